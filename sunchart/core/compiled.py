@@ -1,6 +1,8 @@
 """Machine code for the few loops that need it, kept on disk so that it is compiled once and not at each start."""
 
+import hashlib
 import os
+import re
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -14,6 +16,7 @@ from sunchart.core.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _IS_APP = getattr(sys, "frozen", False)
+_COMPILES = re.compile(rb"^@(?:compiled|intrinsic)", re.MULTILINE)
 
 
 def compiled(function: Function) -> Function:
@@ -21,7 +24,7 @@ def compiled(function: Function) -> Function:
     return _cached(function)
 
 
-def lean(function: Function) -> Function:
+def compiled_no_alloc(function: Function) -> Function:
     """The same for code that allocates nothing. Counting references to its arrays would cost more than its work."""
     return _cached(function, _nrt=False)
 
@@ -31,6 +34,23 @@ def _cached(function: Function, **options: bool) -> Function:
     with suppress(RuntimeError):  # nowhere to write: slow to start, but working
         dispatcher._cache = _Cache(function)
     return dispatcher
+
+
+def _source_digest(function: Callable[..., Any]) -> str:
+    """Of the modules that a function's module imports from, and of theirs in turn if they hold compiled code too."""
+    files, digest = [function.__code__.co_filename], hashlib.sha256()
+    for file in files:
+        try:
+            with open(file, "rb") as source:  # noqa: PTH123
+                text = source.read()
+        except OSError:  # the app has no sources, and its own file's date stands for them
+            continue
+        digest.update(text)
+        for name in re.findall(rb"^from ([\w.]+) import", text, re.MULTILINE) if _COMPILES.search(text) else ():
+            imported = getattr(sys.modules.get(name.decode()), "__file__", None)
+            if imported and imported not in files and not name.startswith((b"numba", b"numpy")):
+                files.append(imported)
+    return digest.hexdigest()[:12]
 
 
 class _UserFolder(caching._CacheLocator):  # type: ignore[misc]
@@ -67,9 +87,13 @@ class _Places(caching.CompileResultCacheImpl):  # type: ignore[misc]
     # Numba's first two are NUMBA_CACHE_DIR and the source's own folder.
     _locator_classes = (*([] if _IS_APP else caching.CacheImpl._locator_classes[:2]), _UserFolder)
 
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._source_digest = _source_digest(function)
+        super().__init__(function)
+
     def get_filename_base(self, name: str, flags: str) -> str:
-        # Numba notices a change to the function's own file, but an upgrade may change only what it calls.
-        return super().get_filename_base(f"{name}-{__version__}", flags)
+        # Numba notices a change to the function's own file, but not to the files of what it calls.
+        return super().get_filename_base(f"{name}-{__version__}-{self._source_digest}", flags)
 
 
 class _Cache(caching.FunctionCache):  # type: ignore[misc]

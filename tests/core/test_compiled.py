@@ -13,7 +13,9 @@ def start(tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setattr(caching.config, "CACHE_DIR", "")
     (tmp_path / "__pycache__").touch()  # unlike permissions, this stops root too
-    (tmp_path / "sums.py").write_text("from sunchart.core.compiled import lean\n@lean\ndef twice(x): return 2 * x")
+    (tmp_path / "sums.py").write_text(
+        "from sunchart.core.compiled import compiled_no_alloc\n@compiled_no_alloc\ndef twice(x): return 2 * x"
+    )
 
     def was_cached():
         twice = runpy.run_path(str(tmp_path / "sums.py"), run_name="<dynamic>")["twice"]
@@ -40,3 +42,17 @@ def test_a_damaged_cache_is_made_again(start, tmp_path, kind):
 def test_it_runs_with_nowhere_to_write(start, tmp_path):
     (tmp_path / "cache").touch()
     assert [start(), start()] == [False, False]
+
+
+def test_an_edit_to_what_a_function_calls_is_noticed(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    head = "from sunchart.core.compiled import compiled\n"
+    (tmp_path / "outer.py").write_text(f"{head}from inner import factor\n@compiled\ndef scaled(x): return factor() * x")
+
+    def answer_with(factor):
+        (tmp_path / "inner.py").write_text(f"{head}@compiled\ndef factor(): return {factor}")
+        monkeypatch.delitem(sys.modules, "inner", raising=False)
+        return runpy.run_path(str(tmp_path / "outer.py"), run_name="<dynamic>")["scaled"](7)
+
+    assert [answer_with(2), answer_with(30)] == [14, 210]

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Floats, Ints
-from sunchart.core.compiled import lean
+from sunchart.core.compiled import compiled_no_alloc
 from sunchart.core.geometry.directions import LANES, SortedDirections
 from sunchart.core.geometry.hierarchy import Hierarchy
 from sunchart.core.geometry.lanes import add_open, in_front, lowest_set_bit
@@ -53,26 +53,26 @@ def new_sweep(rays: SortedDirections, parts: int) -> Sweep:
     )
 
 
-@lean
+@compiled_no_alloc
 def _turn(east: float, north: float) -> float:
     """Rises with azimuth from 0 to 4, by 2 for each half turn, without trigonometry. See `directions.turns`."""
     side = east / (abs(east) + abs(north))
     return 2 - side if north < 0 else 4 + side if east < 0 else side
 
 
-@lean
+@compiled_no_alloc
 def _bins(from_turn: float, to_turn: float, count: int) -> tuple[int, int]:
     """The first and last bin of a clockwise span. The first is the greater if the span crosses north."""
     first, last = int((from_turn - _MARGIN + 4) * count * 0.25), int((to_turn + _MARGIN) * count * 0.25)
     return first - count if first >= count else first, last - count if last >= count else last
 
 
-@lean
+@compiled_no_alloc
 def _cross(a: Vector, b: Vector) -> Vector:
     return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
 
 
-@lean
+@compiled_no_alloc
 def _close_part(
     faces: Faces, part: int, point: Vector, touching_m: float, rays: SortedDirections, bits: Bits
 ) -> tuple[int, int]:
@@ -121,7 +121,7 @@ def _close_part(
     return least, most
 
 
-@lean
+@compiled_no_alloc
 def _find_lowest_open(rays: SortedDirections, work: Sweep, first_bin: int, end_bin: int) -> None:
     for b in range(np.uint64(first_bin), np.uint64(end_bin)):
         j, end = work.first_open[b], rays.bin_start[b + np.uint64(1)]
@@ -135,7 +135,7 @@ def _find_lowest_open(rays: SortedDirections, work: Sweep, first_bin: int, end_b
         work.least_slope2[b] = rays.slope2[np.uint64(j)] if j < end else np.inf
 
 
-@lean
+@compiled_no_alloc
 def _any_below(least_slope2: Floats, first_bin: int, end_bin: int, slope2: float) -> bool:
     for b in range(np.uint64(first_bin), np.uint64(end_bin)):  # noqa: SIM110
         if least_slope2[b] <= slope2:
@@ -143,7 +143,7 @@ def _any_below(least_slope2: Floats, first_bin: int, end_bin: int, slope2: float
     return False
 
 
-@lean
+@compiled_no_alloc
 def _distance2(box_m: Floats, node: int, point: Vector) -> float:
     k = np.uint64(node)
     dx = max(box_m[k, 0] - point[0], point[0] - box_m[k, 2], 0.0)
@@ -151,7 +151,7 @@ def _distance2(box_m: Floats, node: int, point: Vector) -> float:
     return dx * dx + dy * dy
 
 
-@lean
+@compiled_no_alloc
 def _sweep(faces: Faces, tree: Hierarchy, roles: Roles, point: Vector, rays: SortedDirections, work: Sweep) -> int:
     """Close what the opaque parts hide. Returns how many parts that may meet an open direction are in `noted`."""
     box_m, leaves, count = tree.box_m, len(tree.leaf_part), len(work.first_open)
@@ -205,7 +205,7 @@ def _sweep(faces: Faces, tree: Hierarchy, roles: Roles, point: Vector, rays: Sor
     return noted
 
 
-@lean
+@compiled_no_alloc
 def sweep_point(
     faces: Faces, tree: Hierarchy, roles: Roles, point: Vector, rays: SortedDirections, work: Sweep, pairs: Ints
 ) -> int:
@@ -242,7 +242,7 @@ class Tally(NamedTuple):
     column: Ints  # of each direction
 
 
-@lean
+@compiled_no_alloc
 def tally_points(
     faces: Faces,
     tree: Hierarchy,

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats
-from sunchart.core.compiled import compiled, lean
+from sunchart.core.compiled import compiled, compiled_no_alloc
 
 Pixels = NDArray[np.int32]
 Depths = NDArray[np.float32]
@@ -130,7 +130,7 @@ def _draw(triangles_m: Floats, view: Floats, index: Pixels, nearness: Depths) ->
                 index_row[column] = np.int32(triangle) if nearer else index_row[column]
 
 
-@lean
+@compiled_no_alloc
 def _look_up(
     nearness: Depths, level: Floats, to_sun: Floats, casters: Floats, texel: Pixels, depth: Depths, shadowed: Bools
 ) -> None:
@@ -187,7 +187,7 @@ def painted(index: Pixels, shadowed: Bools, face: Pixels, colours: Colours, edge
     return picture
 
 
-@lean
+@compiled_no_alloc
 def paint_overlay(
     picture: Colours, under: Raster, over: Raster, colours: Colours, edge_colour: int, edge_px: int
 ) -> None:
