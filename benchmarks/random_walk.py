@@ -22,6 +22,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QDialog, QListView, QTableView, QWidget
 
 from sunchart import Project, load_example, load_project, save_project
+from sunchart.core import cache
 from sunchart.core.errors import InputError
 from sunchart.gui import dialogs
 from sunchart.gui.app import open_window
@@ -205,7 +206,7 @@ class Walk:
                 assert field._shown == (field.binding.get(project),), f"“{field.title}” shows an old value"
         if self.settle():
             shown = _contents(self.results.page)
-            forget_results()
+            cache.clear()
             try:
                 fresh = self.results.page_builder()(lambda _: None)
             except InputError:
@@ -232,7 +233,7 @@ class Walk:
             _spin()
         self.window.inputs.open("site")
         self.settle(60)
-        forget_results()
+        cache.clear()
         gc.collect()
         _spin()
         held = {"widgets": len(self.window.findChildren(QWidget)), "threads": threading.active_count()}
@@ -243,15 +244,6 @@ class Walk:
         self.window.files.open(self.path)
         assert self.document.project == project
         return held
-
-
-def forget_results() -> None:
-    """Empty every cache, so that a stale one cannot agree with itself."""
-    for name, module in list(sys.modules.items()):
-        if name.startswith(("sunchart.core.", "sunchart.reports.", "sunchart.charts.")):
-            for item in vars(module).values():
-                if hasattr(item, "cache_clear") and not isinstance(item, type):
-                    item.cache_clear()
 
 
 def _contents(page: Page | None) -> object:

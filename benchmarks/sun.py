@@ -17,7 +17,7 @@ INDEX = pd.DatetimeIndex(MINUTES, tz="UTC")
 
 
 def ours() -> object:
-    ephemeris._block_cubics.cache_clear()
+    ephemeris._block_cubics.cache.clear()
     return sun_positions(SITE, UNIX_S).apparent_elevation_deg
 
 

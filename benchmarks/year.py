@@ -24,7 +24,7 @@ def moved() -> object:
 
 
 def new_weather() -> object:
-    year_light.cache_clear()
+    year_light.cache.clear()
     return moved()
 
 

@@ -3,7 +3,6 @@
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import lru_cache
 
 import numpy as np
 import shiboken6
@@ -13,6 +12,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPaintEngine, QP
 
 from sunchart.charts.theme import Theme
 from sunchart.core.arrays import Floats
+from sunchart.core.cache import cached
 
 TEXT, SMALL, TITLE = 12, 11, 16  # font sizes
 Colour = str | QColor
@@ -44,7 +44,7 @@ def area(outlines: Iterable[ArrayLike]) -> QPainterPath:
     return path
 
 
-@lru_cache(maxsize=32)
+@cached(32)
 def font_and_metrics(size: int, bold: bool) -> tuple[QFont, QFontMetricsF]:
     font = QFont()
     font.setPixelSize(size)

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
 
+from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.files.resources import resource_path
@@ -73,7 +73,7 @@ def _rank(entry: _Entry, name: str) -> int:
     return tests.index(True)
 
 
-@cache
+@cached(1)
 def _entries() -> list[_Entry]:
     lines = resource_path("places.tsv").read_text(encoding="utf-8").splitlines()
     countries: dict[str, tuple[str, str]] = {}

@@ -1,8 +1,8 @@
 """Sunlight rules: the presets, and a user's own as `*.rule` files."""
 
-from functools import cache
 from pathlib import Path
 
+from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import FORMAT_VERSION, Project
@@ -62,7 +62,7 @@ def honestly_named(rule: Rule) -> Rule:
     return preset if rule.edited(name=preset.name) == preset else rule.edited(name=_edited_name(preset.name))
 
 
-@cache
+@cached(5)
 def _preset(key: str) -> Rule:
     return _read(resource_path("rules", key + RULE_SUFFIX))
 

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 
 import shapely
 
+from sunchart.core.cache import cached
 from sunchart.core.editing.faces import ON_WALL_M, Wall, wall_under
 from sunchart.core.project import Block
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
@@ -32,7 +32,7 @@ def badness(verdict: Verdict) -> tuple[bool, bool, float]:
     return not verdict.newly_fails, verdict.passes, next((figure for figure in figures if figure is not None), 0)
 
 
-@lru_cache(maxsize=1)
+@cached(1)
 def walls_under(study: RightsStudy) -> dict[int, tuple[Block, Wall]]:
     """By the index of the surface."""
     blocks = [each for each in study.project.standing_obstacles if isinstance(each, Block)]

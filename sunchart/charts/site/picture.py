@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -11,6 +10,7 @@ from PySide6.QtGui import QColor, QPaintEngine
 from sunchart.charts.canvas import Canvas, Colour
 from sunchart.charts.theme import Theme
 from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.cache import cached
 from sunchart.core.geometry import raster
 from sunchart.core.geometry.directions import unit_vectors
 from sunchart.core.geometry.raster import Colours, Pixels, Raster
@@ -135,7 +135,7 @@ def _density(canvas: Canvas, rect: QRectF) -> float:
     return float(min(wanted, np.sqrt(_MOST_PIXELS / max(rect.width() * rect.height(), 1))))
 
 
-@lru_cache(maxsize=2)
+@cached(2)
 def _normals_and_faces(geometry: Geometry) -> tuple[Floats, Pixels]:
     """Triangles of one obstacle in one plane are one face, with no line between them."""
     triangles_m = geometry.faces.triangles_m
@@ -149,7 +149,7 @@ def _normals_and_faces(geometry: Geometry) -> tuple[Floats, Pixels]:
     return normals, np.r_[faces, -1].astype(np.int32)
 
 
-@cache
+@cached(1)
 def _compile() -> None:
     triangles_m, view = np.eye(3)[None], np.eye(3, 4)
     solids = raster.rasterised(triangles_m, view, 2, 2)

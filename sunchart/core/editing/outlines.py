@@ -1,11 +1,11 @@
 """Obstacles as seen from above."""
 
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import shapely
 
+from sunchart.core.cache import cached
 from sunchart.core.editing.motion import Motion
 from sunchart.core.geometry.mesh_data import decode_mesh
 from sunchart.core.geometry.roofs import footprint_of
@@ -37,7 +37,7 @@ def top_m(obstacle: Obstacle) -> float:
     return obstacle.position_m[2] + float(own_m)
 
 
-@lru_cache(maxsize=4096)
+@cached(4096)
 def _mesh_outline(mesh_data: str) -> Any:
     """The union of the largest triangles, or the convex hull where those would leave much out."""
     vertices_m, triangles = decode_mesh(mesh_data)

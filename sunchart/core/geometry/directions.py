@@ -1,12 +1,13 @@
 """Sets of directions, sorted once so that any number of points can be asked about them."""
 
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.cache import cached
 
 LANES = 16  # directions in a block
 # A level ray is lifted by this much, so that it clears a roof it starts on and meets a wall at its foot.
@@ -80,7 +81,7 @@ def packed(flags: Bools) -> NDArray[np.uint16]:
     return np.packbits(np.r_[flags, np.zeros(-len(flags) % LANES, bool)], bitorder="little").view("<u2")
 
 
-@cache
+@cached(1)
 def sky_dome() -> Directions:
     """The sky in patches of equal solid angle, on a golden-angle spiral."""
     index = np.arange(_SKY_DIRECTIONS) + 0.5

@@ -7,11 +7,11 @@ then three vertex indices for each triangle.
 import base64
 import binascii
 import zlib
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
+from sunchart.core.cache import cached
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 
@@ -29,7 +29,7 @@ def encode_mesh(vertices_m: Floats, triangles: Ints) -> str:
     return base64.b64encode(zlib.compress(numbers.astype("<i4").tobytes())).decode()
 
 
-@lru_cache(maxsize=64)
+@cached(64)
 def decode_mesh(text: str) -> tuple[Floats, Ints]:
     """The vertices and the triangles."""
     try:

@@ -1,14 +1,13 @@
 """Everything that casts shade: triangles, each knowing its obstacle, and a far horizon."""
 
-from collections import deque
 from dataclasses import dataclass
 from functools import cached_property
-from operator import is_
 from typing import NamedTuple
 
 import numpy as np
 
 from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.cache import Cache, Same
 from sunchart.core.geometry.hierarchy import Hierarchy, hierarchy_of
 from sunchart.core.geometry.solids import CROWN, Solid, solids_of
 from sunchart.core.project import Obstacle, Project, Tree
@@ -90,18 +89,17 @@ def scene_of(project: Project) -> Scene:
     return Scene(_geometry(project.standing_obstacles, ground_m), horizon_deg)
 
 
-_recent: deque[Geometry] = deque(maxlen=4)
+_geometries: Cache[Geometry] = Cache(4)
 
 
 def _geometry(obstacles: list[Obstacle], ground_m: float) -> Geometry:
-    """An edit leaves the other obstacles the very same objects, so they are known by identity: hashing is slower."""
-    known: dict[int, Solid] = {}
-    for earlier in [earlier for earlier in tuple(_recent) if earlier.ground_m == ground_m]:
-        if len(earlier.obstacles) == len(obstacles) and all(map(is_, earlier.obstacles, obstacles)):
-            return earlier
-        known.update(zip(map(id, earlier.obstacles), earlier.solids, strict=True))
-    new = [obstacle for obstacle in obstacles if id(obstacle) not in known]
-    known.update(zip(map(id, new), solids_of(new, ground_m), strict=True))
-    geometry = Geometry(obstacles, [known[id(obstacle)] for obstacle in obstacles], ground_m)
-    _recent.appendleft(geometry)
-    return geometry
+    def build() -> Geometry:
+        known: dict[int, Solid] = {}
+        for earlier in _geometries.values():
+            if earlier.ground_m == ground_m:
+                known.update(zip(map(id, earlier.obstacles), earlier.solids, strict=True))
+        new = [obstacle for obstacle in obstacles if id(obstacle) not in known]
+        known.update(zip(map(id, new), solids_of(new, ground_m), strict=True))
+        return Geometry(obstacles, [known[id(obstacle)] for obstacle in obstacles], ground_m)
+
+    return _geometries.get((Same(*obstacles), ground_m), build)

@@ -3,11 +3,11 @@
 import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
+from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions
 from sunchart.core.geometry.scene import Geometry, Scene
 from sunchart.core.geometry.visibility import Visibility
@@ -39,7 +39,7 @@ class Energy:
     diffuse_horizontal: float
 
 
-@lru_cache(maxsize=3)
+@cached(3)
 def energy_of(site: Site, climate: Climate, weather: Weather | None, dates: tuple[dt.date, ...] | None) -> Energy:
     """Of some days, or with None of the typical year."""
     lights = (day_light(site, climate, weather, d) for d in dates) if dates else [year_light(site, climate, weather)]

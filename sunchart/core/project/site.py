@@ -1,12 +1,12 @@
 """The place on Earth."""
 
 from difflib import get_close_matches
-from functools import cache
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import Field, field_validator
 
+from sunchart.core.cache import cached
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 from sunchart.core.project.value import Name, Number, Value
@@ -53,7 +53,7 @@ def refraction_names() -> dict[Refraction, str]:
     return {"saemundsson": tr("Sæmundsson"), "michalsky": tr("Michalsky"), "park": tr("Park")}
 
 
-@cache
+@cached(1)
 def _zones_by_spelling() -> dict[str, str]:
     return {zone.lower(): zone for zone in available_timezones()}
 

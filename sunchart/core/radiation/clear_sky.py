@@ -1,11 +1,11 @@
 """Cloudless skies, for sites without climate data."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Floats
+from sunchart.core.cache import cached
 from sunchart.core.i18n import tr
 from sunchart.core.radiation.light import DaySteps, Light
 
@@ -34,7 +34,7 @@ def ineichen_light(steps: DaySteps) -> Light:
     return steps.light(tr("clear sky (Ineichen)"), elevation_deg, dni_w_m2, dhi_w_m2)
 
 
-@lru_cache(maxsize=16)
+@cached(16)
 def _turbidity_by_day(latitude_deg: float, longitude_deg: float) -> Floats:
     import pandas as pd
     from pvlib.clearsky import lookup_linke_turbidity

@@ -1,11 +1,11 @@
 """How diffuse light is spread over the sky."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Floats
+from sunchart.core.cache import cached
 from sunchart.core.project.climate import SkyModel
 from sunchart.core.radiation.light import Light
 
@@ -19,7 +19,7 @@ class Sky:
     horizon_w_m2: Floats  # on a wall; it can be negative
 
 
-@lru_cache(maxsize=8)
+@cached(8)
 def sky_of(light: Light, model: SkyModel) -> Sky:
     nothing = np.zeros_like(light.dhi_w_m2)
     if model == "isotropic" or not light.dhi_w_m2.any():

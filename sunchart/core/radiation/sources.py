@@ -2,8 +2,8 @@
 
 import datetime as dt
 from dataclasses import replace
-from functools import lru_cache
 
+from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Climate, Site
@@ -18,7 +18,7 @@ DAY_STEP_S = 60
 YEAR_STEP_S = 240  # a degree of the sun's path
 
 
-@lru_cache(maxsize=8)
+@cached(8)
 def day_light(site: Site, climate: Climate, weather: Weather | None, date: dt.date) -> Light:
     steps = DaySteps(site, [date], DAY_STEP_S)
     if (total_kwh_m2 := climate.day_total_kwh_m2(date)) is not None:
@@ -26,7 +26,7 @@ def day_light(site: Site, climate: Climate, weather: Weather | None, date: dt.da
     return day_light_from_weather(steps, weather) if weather else _modelled(steps, climate)
 
 
-@lru_cache(maxsize=2)
+@cached(2)
 def year_light(site: Site, climate: Climate, weather: Weather | None) -> Light:
     """Only the steps with sun or light. Days' own totals are left out: they say nothing of a typical year."""
     if weather:

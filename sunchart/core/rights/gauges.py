@@ -2,12 +2,12 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from functools import cache
 from typing import cast
 
 import numpy as np
 
 from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions, sky_dome, surface_normal
 from sunchart.core.project import Site, Surface
 from sunchart.core.project.rights import KEY_DATES, Rule, SunTest
@@ -84,7 +84,7 @@ def sky_component_weights(surface: Surface) -> Floats:
     return np.maximum(sky_dome().vectors @ surface_normal(surface.azimuth_deg, surface.tilt_deg), 0) * _overcast()
 
 
-@cache
+@cached(1)
 def _overcast() -> Floats:
     up = sky_dome().vectors[:, 2]
     return 100 * (1 + 2 * up) / ((1 + 2 * up) * up).sum()

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Floats
+from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions, sky_dome, surface_normal, unit_vectors
 from sunchart.core.project import Climate
 from sunchart.core.radiation.light import Light
@@ -77,7 +77,7 @@ class OrientationMap:
         return self.exactly(float(azimuths_deg[column]) if tilts_deg[row] else 180.0, float(tilts_deg[row]))
 
 
-@lru_cache(maxsize=2)
+@cached(2)
 def best_open_orientation(light: Light, climate: Climate) -> Orientation:
     return OrientationMap(light, climate, Exposure.of(np.zeros(len(light.month)), None), range(1, 13)).best()
 

@@ -1,14 +1,14 @@
 """Shadows on level ground as exact polygons: the scene's triangles, projected along the sun and joined."""
 
-from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import partial
 
 import numpy as np
 import shapely
 
 from sunchart.core.arrays import Bools, Floats
+from sunchart.core.cache import Cache, cached
 from sunchart.core.geometry.roofs import footprint_of
 from sunchart.core.geometry.scene import TOUCHING_M, Geometry
 from sunchart.core.geometry.solids import triangle_normals
@@ -28,27 +28,24 @@ class GroundShadow:
     open_ground_m2: float | None  # the part of it that no block stands on
 
 
-_recent: deque[tuple[tuple[Geometry, int | None, Moment], GroundShadow]] = deque(maxlen=25)
+_shadows: Cache[GroundShadow] = Cache(25)  # a town takes seconds, and most edits leave its shadows as they were
 
 
 def ground_shadows(
     geometry: Geometry, moments: Sequence[Moment], only: int | None = None, progress: Progress = unwatched
 ) -> list[GroundShadow]:
     """`only` is the index of the one obstacle that casts. A tree's crown counts as solid."""
-    convex, built_on = _convex_parts(geometry), _built_on(geometry)
-    shadows, known = [], dict(tuple(_recent))  # a town takes seconds, and most edits leave its shadows as they were
-    for done, moment in enumerate(moments):
+
+    def cast(done: int, moment: Moment) -> GroundShadow:
         progress(done / len(moments))
-        if (key := (geometry, only, moment)) in known:
-            shadows.append(known[key])
-        elif moment.light == "sun" and moment.elevation_deg >= LOWEST_SUN_DEG:
-            shape = _projection(geometry, convex, moment.sun, only, part_of(progress, done, len(moments)))
-            covered = built_on if only is None else shape.intersection(built_on)  # a block stands in its own shadow
-            shadows.append(GroundShadow(moment, shape, max(shape.area - covered.area, 0)))
-            _recent.append((key, shadows[-1]))
-        else:
-            shadows.append(GroundShadow(moment, None, None))
-    return shadows
+        if moment.light != "sun" or moment.elevation_deg < LOWEST_SUN_DEG:
+            return GroundShadow(moment, None, None)
+        shape = _projection(geometry, _convex_parts(geometry), moment.sun, only, part_of(progress, done, len(moments)))
+        built_on = _built_on(geometry)
+        covered = built_on if only is None else shape.intersection(built_on)  # a block stands in its own shadow
+        return GroundShadow(moment, shape, max(shape.area - covered.area, 0))
+
+    return [_shadows.get((geometry, only, each), partial(cast, done, each)) for done, each in enumerate(moments)]
 
 
 def seen_from_above(geometry: Geometry, obstacle: int) -> shapely.MultiPolygon:
@@ -116,7 +113,7 @@ def _joined(polygons: np.ndarray, progress: Progress = unwatched) -> shapely.Mul
     return shapely.multipolygons(parts) if len(parts) else shapely.MultiPolygon()
 
 
-@lru_cache(maxsize=1)
+@cached(1)
 def _convex_parts(geometry: Geometry) -> Bools:
     """Those known to be convex and wholly above the ground. No roof makes a convex footprint's block concave."""
     outlines = [footprint_of(obstacle) if isinstance(obstacle, Block) else None for obstacle in geometry.obstacles]
@@ -125,7 +122,7 @@ def _convex_parts(geometry: Geometry) -> Bools:
     return convex[geometry.part_obstacle] & (geometry.faces.low_m[:, 2] >= geometry.ground_m)
 
 
-@lru_cache(maxsize=1)
+@cached(1)
 def _built_on(geometry: Geometry) -> shapely.Geometry:
     level_m = geometry.ground_m + TOUCHING_M
     blocks = [obstacle for obstacle in geometry.obstacles if isinstance(obstacle, Block)]

@@ -2,12 +2,12 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions, surface_normal
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.geometry.visibility import Visibility
@@ -30,7 +30,7 @@ class _YearOfMinutes:
     first_minute: Ints  # where each day's first step falls on the standard clock
 
 
-@lru_cache(maxsize=2)
+@cached(2)
 def _year_of_minutes(site: Site) -> _YearOfMinutes:
     steps = DaySteps(site, dates_of_year(TYPICAL_YEAR), 60)
     is_up = steps.sun.is_up

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from sunchart.core.arrays import Floats
+from sunchart.core.arrays import Floats, read_only
 from sunchart.core.errors import FieldError
 from sunchart.core.geometry.directions import sky_dome, surface_normal
 from sunchart.core.geometry.pane import pane_points_m
@@ -138,11 +138,11 @@ def study_year_floors(
     for index, floors_of_surface in groupby(floors, key=lambda floor: floor.surface_index):
         surface = project.surfaces[index]
         plane = Plane(light, climate, surface_normal(surface.azimuth_deg, surface.tilt_deg))
-        open_kwh_m2 = light.monthly_kwh(plane.open.total_w_m2)
+        open_kwh_m2 = read_only(light.monthly_kwh(plane.open.total_w_m2))  # every floor shares it
         for _, number in floors_of_surface:
             progress(len(results) / len(floors))
             exposure = exposure_at(surface.point_m(number))
-            shaded_kwh_m2 = light.monthly_kwh(plane.shaded(exposure).total_w_m2).clip(0, open_kwh_m2)
+            shaded_kwh_m2 = read_only(light.monthly_kwh(plane.shaded(exposure).total_w_m2).clip(0, open_kwh_m2))
             results.append(FloorYear(project, index, number, plane, exposure, open_kwh_m2, shaded_kwh_m2))
     return YearStudy(project, light, tuple(results))
 

@@ -2,11 +2,11 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Ints
+from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions
 from sunchart.core.project import Site, TimeBasis
 from sunchart.core.project.value import supported_date
@@ -41,7 +41,7 @@ class SolarDay:
         return min(int(self.seconds.searchsorted(int(unix_s - self.start_s))), len(self.seconds) - 1)
 
 
-@lru_cache(maxsize=8)
+@cached(8)
 def solar_day(site: Site, date: dt.date) -> SolarDay:
     noon_s = float(solar_noons_s(site, [supported_date(date)])[0])
     start_s = noon_s - DAY_S / 2

@@ -1,11 +1,10 @@
 """The sun as seen from the Earth's centre: ERFA once a day, joined by cubics."""
 
-from functools import lru_cache
-
 import erfa
 import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
+from sunchart.core.cache import cached
 from sunchart.core.units import DAY_S
 
 _UNIX_EPOCH_JD = 2440587.5
@@ -55,7 +54,7 @@ def _cubics_for(day: Ints, delta_t_s: float | None) -> tuple[Floats, Ints]:
     return np.concatenate([_block_cubics(int(block), delta_t_s) for block in blocks], axis=2), row
 
 
-@lru_cache(maxsize=8192)
+@cached(8192)
 def _block_cubics(block: int, delta_t_s: float | None) -> Floats:
     day = np.arange(block * _BLOCK_DAYS - 1, (block + 1) * _BLOCK_DAYS + 2, dtype=float)
     lag_s = usual_delta_t_s(day * DAY_S) if delta_t_s is None else delta_t_s

@@ -2,11 +2,11 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Floats
+from sunchart.core.cache import cached
 from sunchart.core.project import Site, TimeBasis
 from sunchart.core.sun.clock import DayClock, dates_of_year, solar_noons_s
 from sunchart.core.sun.position import SunPositions, declination_rad_and_distance_au, sun_positions
@@ -43,7 +43,7 @@ class SunPaths:
         ]
 
 
-@lru_cache(maxsize=8)
+@cached(8)
 def sun_paths(site: Site, year: int, utc_offset: dt.timedelta | None) -> SunPaths:
     """Hour lines keep one offset all year, or with None true solar time: summer time would cut each analemma."""
     dates = dates_of_year(year)

@@ -1,12 +1,12 @@
 """Solstices and equinoxes."""
 
 import datetime as dt
-from functools import lru_cache
 from typing import Literal
 
 import erfa
 import numpy as np
 
+from sunchart.core.cache import cached
 from sunchart.core.project import Project, Site
 from sunchart.core.sun.clock import local_time
 from sunchart.core.sun.ephemeris import geocentric_sun_au
@@ -28,7 +28,7 @@ def study_date(project: Project, today: dt.date) -> dt.date:
     return project.study.date or season_date(project.site, today.year, "winter")
 
 
-@lru_cache(maxsize=64)
+@cached(64)
 def _quarter_instant_s(year: int, month: int) -> float:
     """When the sun's right ascension, counted from the true equinox, is a whole number of right angles."""
     instant_s = dt.datetime(year, month, 21, tzinfo=dt.UTC).timestamp()

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from sunchart.core.arrays import Bools, Floats
+from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project.climate import DateOrder
@@ -140,7 +140,7 @@ class AmbiguousDates(InputError):
     pass
 
 
-@lru_cache(4096)
+@cached(4096)
 def _time_of_day(text: str) -> tuple[float, float] | None:
     """Seconds from midnight, and the offset from UTC or NaN. Spreadsheets write midnight as no time at all."""
     if not (time := _TIME.fullmatch(text.rstrip())):

@@ -1,10 +1,10 @@
 """Weather files. Importing this is cheap: the readers load with the first file."""
 
 import os
-from functools import lru_cache
 from threading import Lock
 from typing import TYPE_CHECKING
 
+from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
@@ -70,7 +70,7 @@ def read_weather(path: str | os.PathLike[str], columns: WeatherColumns | None = 
     return outcome
 
 
-@lru_cache(6)
+@cached(6)
 def _outcome(
     path: str, version: tuple[int, int, int], columns: WeatherColumns | None
 ) -> "Reading | tuple[type[InputError], str]":

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
+from sunchart.core.cache import cached
 from sunchart.core.distance import distance_km
 from sunchart.core.i18n import tr
 from sunchart.core.project import Site
@@ -25,7 +25,7 @@ class Findings:
     agreement: Agreement | None  # None if there is no place to take the sun from
 
 
-@lru_cache(8)
+@cached(8)
 def findings(reading: Reading, site: Site | None, has_horizon: bool) -> Findings:
     station = reading.station
     apart_km = distance_km(station, site) if station and site else None
@@ -40,7 +40,7 @@ def findings(reading: Reading, site: Site | None, has_horizon: bool) -> Findings
     return Findings(warnings, days, apart_km, agrees)
 
 
-@lru_cache(8)
+@cached(8)
 def _measured(reading: Reading, site: Site | None) -> tuple[int, Agreement | None]:
     return days_covered(reading.weather, reading.utc_offset_s), agreement(reading.weather, site) if site else None
 

@@ -1,12 +1,12 @@
 """A site-plan image, made small enough to live in the project."""
 
 import base64
-from functools import lru_cache
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, Qt
 from PySide6.QtGui import QImage, QImageReader, QImageWriter, QPainter
 
+from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project.plan import MAX_IMAGE_BYTES
@@ -38,7 +38,7 @@ def embedded(path: Path) -> str:
         side_px = side_px * 3 // 4
 
 
-@lru_cache(maxsize=2)
+@cached(2)
 def pixels_of(data: str) -> QImage:
     """A null image if the text is damaged."""
     raw = QByteArray.fromBase64(data.encode())

@@ -1,11 +1,11 @@
 """The pages of the maps."""
 
-from collections.abc import Callable, Hashable
-from typing import Any, TypeVar
+from collections.abc import Callable
 
 from sunchart.charts.chart import Chart
 from sunchart.charts.maps.content import MapContent
 from sunchart.charts.maps.site_map import Map3D, MapPlan
+from sunchart.core.cache import Cache
 from sunchart.core.errors import FieldError
 from sunchart.core.geometry.scene import Scene, scene_of
 from sunchart.core.i18n import tr
@@ -13,7 +13,7 @@ from sunchart.core.lengths import restated, size_text
 from sunchart.core.maps.area import Area, area_of
 from sunchart.core.maps.cells import Cells, automatic_cell_m, grids_of, make_cells
 from sunchart.core.maps.collector import Placement, best_place
-from sunchart.core.maps.facets import Kind, facets_of
+from sunchart.core.maps.facets import Facets, Kind, facets_of
 from sunchart.core.maps.irradiation import energy_of
 from sunchart.core.maps.study import SiteMap, cell_size_m, compare, evaluate, measure_of, shows_change
 from sunchart.core.progress import Progress
@@ -23,9 +23,12 @@ from sunchart.files.writing.map_csv import cells_csv
 from sunchart.reports.map.tables import about_map, summary_table
 from sunchart.reports.page import Attachment, Page, Request
 
-Result = TypeVar("Result")
 _COARSE_CELLS = 3000
-_kept: dict[str, tuple[Hashable, Any]] = {}
+# Each stage keeps its last result, so that another view, threshold or export costs nothing.
+_facets: Cache[Facets] = Cache(1)
+_cells: Cache[Cells] = Cache(1)
+_maps: Cache[SiteMap] = Cache(1)
+_placements: Cache[Placement | None] = Cache(1)
 
 
 def plan(request: Request) -> Page:
@@ -36,24 +39,13 @@ def view3d(request: Request) -> Page:
     return _build(request, Map3D)
 
 
-def _last(stage: str, key: Hashable, make: Callable[[], Result]) -> Result:
-    """Each stage keeps its last finished result, so that another view, threshold or export costs nothing."""
-    kept = _kept.get(stage)
-    if kept is None or kept[0] != key:
-        kept = _kept[stage] = key, make()
-    result: Result = kept[1]
-    return result
-
-
 def _build(request: Request, chart: Callable[[MapContent], Chart]) -> Page:
     project, settings, progress = request.project, request.project.map, request.progress
     before = scene_of(project.in_state("before")) if shows_change(project) else None
     scene = scene_of(project.in_state("after") if before else project)
     area = area_of(project, scene, request.floor.surface_index)
     measure = measure_of(project, weather_of(project) if settings.quantity == "irradiation" else None, request.date)
-    facets = _last(
-        "facets", (scene.geometry, area, settings.height_m), lambda: facets_of(scene, area, settings.height_m)
-    )
+    facets = _facets.get((scene.geometry, area, settings.height_m), lambda: facets_of(scene, area, settings.height_m))
     cell_m = cell_size_m(project, facets, measure)
 
     def judged(cells: Cells, watched: Progress) -> SiteMap:
@@ -67,10 +59,10 @@ def _build(request: Request, chart: Callable[[MapContent], Chart]) -> Page:
         if request.preview and (coarse_m := automatic_cell_m(facets, _COARSE_CELLS)) >= 2 * cell_m:
             coarse = judged(make_cells(scene, facets, coarse_m, progress), lambda _: progress(0))
             request.preview(_page(MapContent(project, coarse, None, (tr("A coarse first look; refining…"),)), chart))
-        cells = _last("cells", (facets, cell_m), lambda: make_cells(scene, facets, cell_m, progress))
+        cells = _cells.get((facets, cell_m), lambda: make_cells(scene, facets, cell_m, progress))
         return judged(cells, progress)
 
-    site_map = _last("map", (facets, cell_m, project.horizon, measure, before and before.geometry), compute)
+    site_map = _maps.get((facets, cell_m, project.horizon, measure, before and before.geometry), compute)
     notes = [*measure.energy.light.notes, *weather_warnings(project)] if measure.energy else []
     if not measure.climate and not measure.suns.possible_h:
         notes.append(tr("The sun is not up at this time."))
@@ -92,7 +84,9 @@ def _placement(request: Request, scene: Scene, area: Area) -> Placement | None:
     project = request.project
     energy = energy_of(project.site, project.climate_in_force, weather_of(project), None)
     given = area, energy, project.map.collector_size_m, project.map.collector_roof
-    return _last("place", (scene.geometry, project.horizon, given), lambda: best_place(scene, *given, request.progress))
+    return _placements.get(
+        (scene.geometry, project.horizon, given), lambda: best_place(scene, *given, request.progress)
+    )
 
 
 def _page(content: MapContent, chart: Callable[[MapContent], Chart]) -> Page:

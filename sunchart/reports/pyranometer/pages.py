@@ -1,11 +1,11 @@
 """The pages of the pyranometer tool."""
 
 from collections.abc import Callable
-from functools import lru_cache
 
 from sunchart.charts.calibration import readings as charts
 from sunchart.charts.calibration.budget import BudgetChart
 from sunchart.charts.chart import Chart
+from sunchart.core.cache import cached
 from sunchart.core.calibration.cautions import cautions
 from sunchart.core.calibration.study import Calibration, calibration_of
 from sunchart.core.i18n import tr
@@ -14,8 +14,8 @@ from sunchart.reports.pdf.calibration import record_bytes
 from sunchart.reports.pyranometer import tables
 from sunchart.reports.table import Table
 
-_calibration = lru_cache(1)(calibration_of)
-_readings_table = lru_cache(1)(tables.readings_table)
+_calibration = cached(1)(calibration_of)
+_readings_table = cached(1)(tables.readings_table)
 
 
 def fit(request: Request) -> Page:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
+from sunchart.core.cache import Cache, Same
 from sunchart.core.progress import Progress
 from sunchart.core.radiation.weather import Weather
 from sunchart.core.rights.verdicts import RightsStudy, judge_for, study_verdicts
@@ -28,7 +29,7 @@ class Remembered:
         return cast(Result, self._results[name])
 
 
-_last: list[Remembered] = []
+_studies: Cache[Remembered] = Cache(1)
 
 
 def remembered(request: Request, progress: Progress) -> Remembered:
@@ -37,9 +38,7 @@ def remembered(request: Request, progress: Progress) -> Remembered:
     shown = request.project.study.edited(date=dt.date(year, 1, 1), time_basis=rule.time_basis, state="after")
     project = request.project.model_copy(update={"study": shown})
     weather = weather_of(project) if rule.annual_sun_pct is not None else None
-    for memory in _last[:]:
-        if memory.weather is weather and memory.study.project == project:
-            return memory
-    memory = Remembered(study_verdicts(judge_for(project, rule, weather, year), progress), weather)
-    _last[:] = [memory]
-    return memory
+    return _studies.get(
+        (Same(weather, project.obstacles, project.surfaces), project.with_parts(obstacles=(), surfaces=())),
+        lambda: Remembered(study_verdicts(judge_for(project, rule, weather, year), progress), weather),
+    )

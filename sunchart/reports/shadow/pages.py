@@ -1,6 +1,5 @@
 """The pages of shadows."""
 
-from collections import deque
 from collections.abc import Sequence
 
 from sunchart.charts.site.shadow_outlines import ShadowOutlines
@@ -9,6 +8,7 @@ from sunchart.charts.site.shadow_plan import ShadowPlan
 from sunchart.charts.site.shadow_sheet import ShadowSheet
 from sunchart.charts.site.shadow_view3d import ShadowView3D
 from sunchart.charts.wording import basis_text, date_text, day_text, state_name
+from sunchart.core.cache import Cache, Same
 from sunchart.core.errors import InputError
 from sunchart.core.geometry.scene import Scene, scene_of
 from sunchart.core.i18n import tr
@@ -29,7 +29,7 @@ from sunchart.reports.shadow.drawing import shadows_dxf
 from sunchart.reports.shadow.settings import DEFAULT_HOUR, sheet_day_names
 from sunchart.reports.table import Cell, Column, Table
 
-_latest_outlook: deque[tuple[Request, Outlook]] = deque(maxlen=1)
+_outlooks: Cache[Outlook] = Cache(1)
 
 
 def plan(request: Request) -> Page:
@@ -97,15 +97,14 @@ def _now(request: Request) -> tuple[Scene, Moment, list[State]]:
 
 
 def _outlook(request: Request) -> Outlook:
-    """Kept while only the hour moves. The project is known by identity, since hashing a town is slow."""
-    for earlier, outlook in tuple(_latest_outlook):
-        if earlier.project is request.project and (earlier.date, earlier.floor) == (request.date, request.floor):
-            return outlook
-    project = request.project.model_copy(update={"climate": None})
-    study = study_day_floors(project, None, request.date, [request.floor], request.progress)
-    outlook = Outlook(study, study.surfaces[0])
-    _latest_outlook.append((request, outlook))
-    return outlook
+    """Kept while only the hour moves."""
+
+    def compute() -> Outlook:
+        project = request.project.model_copy(update={"climate": None})
+        study = study_day_floors(project, None, request.date, [request.floor], request.progress)
+        return Outlook(study, study.surfaces[0])
+
+    return _outlooks.get((Same(request.project), request.date, request.floor), compute)
 
 
 def _only(request: Request, scene: Scene) -> int | None:

@@ -1,10 +1,10 @@
 """How long each sun algorithm takes on this computer."""
 
-from functools import cache
 from time import perf_counter
 
 import numpy as np
 
+from sunchart.core.cache import cached
 from sunchart.core.project import Site
 from sunchart.core.sun_accuracy.algorithms import ALGORITHMS, SPA, own_sun
 
@@ -13,7 +13,7 @@ _START_OF_2020_S, _STEP_S, _INSTANTS = 1_577_836_800, 3600.0, 8760
 _TRIALS = 3
 
 
-@cache
+@cached(1)
 def relative_costs() -> dict[str, float]:
     """The time for a year of hours, as a share of SPA's. The best of a few trials leaves out imports and noise."""
     site = Site.checked(latitude_deg=37.5, longitude_deg=127, timezone="UTC")
