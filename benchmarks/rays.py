@@ -53,7 +53,7 @@ def street_points_m(scene: Scene, count: int) -> Floats:
 class Embree:
     def __init__(self, scene: Scene) -> None:
         self.scene = rtcore_scene.EmbreeScene()
-        mesh_construction.TriangleMesh(self.scene, scene.geometry.faces.triangles_m.astype(np.float32))
+        mesh_construction.TriangleMesh(self.scene, scene.geometry.triangles_m.astype(np.float32))
         self.hidden(np.zeros((1, 3), np.float32), np.ones((1, 3), np.float32))
 
     def hidden(self, origins_m: Floats, vectors: Floats) -> Floats:
@@ -89,7 +89,7 @@ def rtrace_time_s(octree: Path, points_m: Floats, directions: Directions) -> flo
 
 
 def write_octree(scene: Scene, path: Path) -> None:
-    faces = (f"m polygon f 0 0 9 {' '.join(map(str, t.ravel()))}\n" for t in scene.geometry.faces.triangles_m)
+    faces = (f"m polygon f 0 0 9 {' '.join(map(str, t.ravel()))}\n" for t in scene.geometry.triangles_m)
     source = "void plastic m 0 0 5 0 0 0 0 0\n" + "".join(faces)
     path.write_bytes(
         subprocess.run([BINPATH / "oconv", "-f", "-"], input=source.encode(), capture_output=True, check=True).stdout
@@ -99,7 +99,7 @@ def write_octree(scene: Scene, path: Path) -> None:
 def compare(name: str, project: Project, count: int) -> None:
     scene = scene_of(project)
     points_m, embree = street_points_m(scene, count), Embree(scene)
-    print(f"{name}: {len(scene.geometry.faces.triangles_m):,} triangles, {len(points_m):,} points, {THREADS} threads")
+    print(f"{name}: {len(scene.geometry.triangles_m):,} triangles, {len(points_m):,} points, {THREADS} threads")
     cases = {
         "year, hourly": suns("2025-01-01", 365, 60),
         "year, 10 min": suns("2025-01-01", 365, 10),

@@ -3,8 +3,10 @@
 import datetime as dt
 from pathlib import Path
 
-from sunchart.core.errors import FieldError
+from sunchart.core.errors import FieldError, InputError
 from sunchart.core.i18n import tr
+from sunchart.core.problems.listing import site_problems, worst_first
+from sunchart.core.problems.problem import Problem
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Project
 from sunchart.core.project.rights import Rule
@@ -16,7 +18,7 @@ from sunchart.core.studies.losses import Loss, losses_of
 from sunchart.core.studies.pv_yield import Yield, yield_of
 from sunchart.core.studies.year import FloorYear, YearStudy, study_year_floors
 from sunchart.files.rules import honestly_named, load_rule, rule_of
-from sunchart.files.weather import weather_of
+from sunchart.files.weather import weather_of, weather_warnings
 
 __all__ = [
     "DayStudy",
@@ -25,6 +27,7 @@ __all__ = [
     "FloorYear",
     "HeightLimit",
     "Loss",
+    "Problem",
     "RightsStudy",
     "Rule",
     "Verdict",
@@ -34,6 +37,7 @@ __all__ = [
     "height_limit",
     "load_rule",
     "losses_of",
+    "problems_of",
     "study_day",
     "study_rights",
     "study_year",
@@ -67,6 +71,15 @@ def study_rights(
         raise FieldError(("date",), tr("this rule has no test of minutes on a date, so it cannot take one"))
     weather = weather_of(project) if chosen.annual_sun_pct is not None else None
     return study_verdicts(judge_for(project, chosen, weather, rule_year(project), date), progress)
+
+
+def problems_of(project: Project) -> tuple[Problem, ...]:
+    """What is wrong or assumed in a project and in its weather file, worst first."""
+    try:
+        weather = [Problem("warning", text, "climate") for text in weather_warnings(project)]
+    except InputError as error:
+        weather = [Problem("error", tr("There are no energy figures. {reason}").format(reason=error), "climate")]
+    return worst_first([*site_problems(project), *weather])
 
 
 def rule_year(project: Project) -> int:

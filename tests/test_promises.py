@@ -27,7 +27,7 @@ ATTRIBUTES = {
     "RightsStudy": "passes dates notes surfaces windows",
     "Loss": "name is_terrain share_kwh_m2 alone_kwh_m2 given_back_kwh_m2",
     "Yield": "open_kwh shaded_kwh lost_kwh money_lost_per_year money_lost",
-    "HeightLimit": "top_m set_by block",
+    "HeightLimit": "top_m height_m level_m set_by block",
     "Envelope": "columns volume_m3",
     "FloorDay": "name floor sunlit sunlit_min obstacle_shade_min self_shade_min longest_sunlit_min open_kwh_m2 "
     "shaded_kwh_m2",

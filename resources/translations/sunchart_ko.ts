@@ -349,11 +349,6 @@
         <translation>창이나 집열기를 배치하면 여기에 일조가 표시됩니다.</translation>
     </message>
     <message>
-        <source>This point is inside “{name}”, so it gets no sun. Move it onto the wall or the roof.</source>
-        <extracomment>charts/wording.py</extracomment>
-        <translation>이 점은 “{name}” 내부에 있어 햇빛을 받지 못합니다. 벽이나 지붕 위로 옮기십시오.</translation>
-    </message>
-    <message>
         <source>No obstacle takes any of its sun on this day.</source>
         <extracomment>charts/day/live_strip.py</extracomment>
         <translation>이날은 햇빛을 가리는 차폐물이 없습니다.</translation>
@@ -2415,7 +2410,7 @@
     </message>
     <message>
         <source>the top must be above the base</source>
-        <extracomment>core/project/obstacles.py</extracomment>
+        <extracomment>core/editing/buildings.py</extracomment>
         <translation>상단은 하단보다 높아야 합니다</translation>
     </message>
     <message>
@@ -2702,11 +2697,6 @@
         <source>Envelope</source>
         <extracomment>core/rights/envelope.py</extracomment>
         <translation>건축 가능 범위</translation>
-    </message>
-    <message>
-        <source>Mark a block as proposed, on the Obstacles tab, to find how high it may be.</source>
-        <extracomment>core/rights/height.py</extracomment>
-        <translation>가능한 높이를 구하려면 차폐물 탭에서 블록의 상태를 계획으로 지정하십시오.</translation>
     </message>
     <message>
         <source>Surfaces with no width and height ({count}) were measured at their centre, with no reveal.</source>
@@ -3190,7 +3180,7 @@
     </message>
     <message>
         <source>{name} must be one of {known}, not “{given}”</source>
-        <extracomment>files/buildings/options.py</extracomment>
+        <extracomment>cli/import_terrain.py</extracomment>
         <translation>{name}은(는) {known} 중 하나여야 합니다(입력값: “{given}”)</translation>
     </message>
     <message>
@@ -3940,7 +3930,7 @@
     </message>
     <message>
         <source>{format}, {count} contour lines</source>
-        <extracomment>files/terrain/geojson.py</extracomment>
+        <extracomment>files/terrain/drawn.py</extracomment>
         <translation>{format}, 등고선 {count}개</translation>
     </message>
     <message>
@@ -3990,7 +3980,7 @@
     </message>
     <message>
         <source>the site is outside the terrain, whose centre is at {latitude:.5f}°, {longitude:.5f}°</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>대지가 지형 범위 밖에 있습니다. 지형의 중심은 {latitude:.5f}°, {longitude:.5f}°입니다</translation>
     </message>
     <message>
@@ -4000,17 +3990,17 @@
     </message>
     <message>
         <source>which field holds the contours’ heights? Choose from {fields}</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>등고선의 높이는 어느 필드에 있습니까? {fields} 중에서 선택하십시오</translation>
     </message>
     <message>
         <source>the file names no coordinate system; give its EPSG code, or the site’s x and y on the map</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>파일에 좌표계가 명시되어 있지 않습니다. EPSG 코드나 지도상 대지의 x, y를 지정하십시오</translation>
     </message>
     <message>
         <source>the site is outside the terrain, whose centre is x {x:.10g}, y {y:.10g}</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>대지가 지형 범위 밖에 있습니다. 지형의 중심은 x {x:.10g}, y {y:.10g}입니다</translation>
     </message>
     <message>
@@ -4025,27 +4015,27 @@
     </message>
     <message>
         <source>The map is in metres, and its north is true north.</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>지도는 미터 단위이며 지도의 북쪽은 진북입니다.</translation>
     </message>
     <message>
         <source>Heights are in metres.</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>높이는 미터 단위입니다.</translation>
     </message>
     <message>
         <source>the lines have no heights: no field holds numbers, and they are not 3D</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>선에 높이가 없습니다. 숫자 필드가 없고 3D도 아닙니다</translation>
     </message>
     <message>
         <source>the file names no coordinate system; it looks like degrees, which is EPSG:4326</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>파일에 좌표계가 명시되어 있지 않습니다. 도 단위인 EPSG:4326으로 보입니다</translation>
     </message>
     <message>
         <source>The map is not in metres, so its heights may not be either.</source>
-        <extracomment>files/terrain/outlook.py</extracomment>
+        <extracomment>files/terrain/placing.py</extracomment>
         <translation>지도가 미터 단위가 아니므로 높이도 미터 단위가 아닐 수 있습니다.</translation>
     </message>
     <message>
@@ -5287,11 +5277,6 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <translation>지평선과 매월 21일의 태양 궤적</translation>
     </message>
     <message>
-        <source>Horizon from terrain</source>
-        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
-        <translation>지형에서 지평선 계산</translation>
-    </message>
-    <message>
         <source>Of the panels or the window, above the terrain</source>
         <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
         <translation>지형면에서 패널이나 창까지의 높이</translation>
@@ -5312,13 +5297,8 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <translation>지형 중심</translation>
     </message>
     <message>
-        <source>Look from the middle of the terrain</source>
-        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
-        <translation>지형의 중심에서 보기</translation>
-    </message>
-    <message>
         <source>Seen from</source>
-        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <extracomment>gui/forms/obstacles/survey.py</extracomment>
         <translation>관측 위치</translation>
     </message>
     <message>
@@ -5385,11 +5365,6 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <source>The file names no coordinate system, but looks like degrees: check the one above.</source>
         <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
         <translation>파일에 좌표계가 명시되어 있지 않지만 도 단위로 보입니다. 위의 좌표계를 확인하십시오.</translation>
-    </message>
-    <message>
-        <source>Check the site and the coordinate system, or look from the terrain’s centre.</source>
-        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
-        <translation>대지와 좌표계를 확인하거나 지형 중심에서 보십시오.</translation>
     </message>
     <message>
         <source>As the file says: {name}</source>
@@ -5472,11 +5447,6 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <translation>작성 중이며 아직 적용되지 않습니다: 12개월 중 {count}개월 입력됨.</translation>
     </message>
     <message>
-        <source>Heights above the ground. A raised base makes a canopy.</source>
-        <extracomment>gui/forms/obstacles/block.py</extracomment>
-        <translation>지면 기준 높이입니다. 하단을 올리면 차양이 됩니다.</translation>
-    </message>
-    <message>
         <source>From the site’s origin. West and south are negative.</source>
         <extracomment>gui/forms/obstacles/block.py</extracomment>
         <translation>대지 원점 기준입니다. 서쪽과 남쪽은 음수입니다.</translation>
@@ -5498,12 +5468,12 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
     </message>
     <message>
         <source>East (m)</source>
-        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <extracomment>gui/forms/ground.py</extracomment>
         <translation>동(m)</translation>
     </message>
     <message>
         <source>North (m)</source>
-        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <extracomment>gui/forms/ground.py</extracomment>
         <translation>북(m)</translation>
     </message>
     <message>
@@ -5607,18 +5577,13 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <translation>깊이</translation>
     </message>
     <message>
-        <source>What is proposed stands only after the change; what is to be demolished, only before it</source>
-        <extracomment>gui/forms/obstacles/editor.py</extracomment>
-        <translation>계획 차폐물은 계획 후에만, 철거 예정 차폐물은 계획 전에만 존재합니다</translation>
-    </message>
-    <message>
         <source>The design option that it belongs to. Type a new name to start one; leave it empty for every option.</source>
         <extracomment>gui/forms/obstacles/editor.py</extracomment>
         <translation>이 차폐물이 속한 설계 대안입니다. 새 이름을 입력하면 대안이 만들어지고, 비워 두면 모든 대안에 속합니다.</translation>
     </message>
     <message>
         <source>Name</source>
-        <extracomment>gui/forms/obstacles/editor.py</extracomment>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
         <translation>이름</translation>
     </message>
     <message>
@@ -5764,6 +5729,11 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>Add a skyline measured by azimuth, distance and height difference</source>
         <extracomment>gui/forms/obstacles/survey.py</extracomment>
         <translation>방위각, 거리, 높이차로 측량한 스카이라인을 추가합니다</translation>
+    </message>
+    <message>
+        <source>Outside buildings (m²)</source>
+        <extracomment>reports/shadow/pages.py</extracomment>
+        <translation>건물 밖 (m²)</translation>
     </message>
     <message>
         <source>Declination</source>
@@ -6086,11 +6056,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>월별 값이 다른 지역의 것이므로 청천공을 사용합니다.</translation>
     </message>
     <message>
-        <source>The area’s height above the ground, as for a roof terrace</source>
-        <extracomment>gui/forms/rules/amenity.py</extracomment>
-        <translation>옥상 테라스 등 이 공간의 지면 위 높이</translation>
-    </message>
-    <message>
         <source>The area to edit</source>
         <extracomment>gui/forms/rules/amenity.py</extracomment>
         <translation>편집할 공간</translation>
@@ -6109,11 +6074,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>A &amp;square in front of the selected surface</source>
         <extracomment>gui/forms/rules/amenity.py</extracomment>
         <translation>선택한 입사면 앞의 정사각형(&amp;S)</translation>
-    </message>
-    <message>
-        <source>From the selected block’s &amp;footprint</source>
-        <extracomment>gui/forms/rules/amenity.py</extracomment>
-        <translation>선택한 블록의 외곽선에서(&amp;F)</translation>
     </message>
     <message>
         <source>Add</source>
@@ -6157,7 +6117,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Level</source>
-        <extracomment>gui/forms/rules/amenity.py</extracomment>
+        <extracomment>gui/forms/ground.py</extracomment>
         <translation>높이</translation>
     </message>
     <message>
@@ -6526,11 +6486,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>일영이 적은 입면에서 생략한 창: {count}개. 더 추가하려면 다시 실행하십시오.</translation>
     </message>
     <message>
-        <source>“{name}” is now proposed.</source>
-        <extracomment>gui/actions/proposal.py</extracomment>
-        <translation>계획으로 지정했습니다: {name}</translation>
-    </message>
-    <message>
         <source>Looking for facades…</source>
         <extracomment>gui/actions/proposal.py</extracomment>
         <translation>입면을 찾는 중…</translation>
@@ -6794,16 +6749,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>How far the survey may be out, either way. Verdicts that such an error could flip are marked.</source>
         <extracomment>gui/forms/rules/form.py</extracomment>
         <translation>측량에서 생길 수 있는 ± 오차입니다. 이 오차로 뒤바뀔 수 있는 판정을 표시합니다.</translation>
-    </message>
-    <message>
-        <source>The proposed block whose greatest height is sought. Its footprint is the envelope’s plot.</source>
-        <extracomment>gui/forms/rules/form.py</extracomment>
-        <translation>최고 높이를 구할 계획 블록입니다. 그 외곽선이 건축 가능 범위의 부지가 됩니다.</translation>
-    </message>
-    <message>
-        <source>The envelope stops at this height where no window limits it</source>
-        <extracomment>gui/forms/rules/form.py</extracomment>
-        <translation>창의 제한을 받지 않는 곳의 건축 가능 범위는 이 높이까지입니다</translation>
     </message>
     <message>
         <source>More figures</source>
@@ -7179,11 +7124,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>East is positive. Type 126.978 or 126°58′41″E, or paste both coordinates from a map.</source>
         <extracomment>gui/forms/site.py</extracomment>
         <translation>동경이 양수입니다. 126.978 또는 126°58′41″E 형식으로 입력하거나 지도에서 두 좌표를 붙여넣으십시오.</translation>
-    </message>
-    <message>
-        <source>Height of the ground above sea level</source>
-        <extracomment>gui/forms/site.py</extracomment>
-        <translation>해수면 기준 지면의 높이</translation>
     </message>
     <message>
         <source>Air temperature, for refraction</source>
@@ -7592,7 +7532,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>The unit that the file is drawn in</source>
-        <extracomment>gui/importing/settings.py</extracomment>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
         <translation>파일을 작성한 단위</translation>
     </message>
     <message>
@@ -7831,11 +7771,6 @@ If you restart now, you can save your changes first.</source>
         <translation>대지의 현재 상태, 또는 계획이나 설계 대안을 적용한 상태를 표시합니다</translation>
     </message>
     <message>
-        <source>The measuring point on the lowest floor, from the site’s origin on the ground</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
-        <translation>지면의 대지 원점을 기준으로 한 최하층의 측정점</translation>
-    </message>
-    <message>
         <source>0° faces straight up; 90° is a wall</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>0°는 위를 향한 수평면, 90°는 벽면입니다</translation>
@@ -7882,7 +7817,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Floors</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
         <translation>층</translation>
     </message>
     <message>
@@ -7897,7 +7832,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Reveal</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
+        <extracomment>core/geometry/viewpoint.py</extracomment>
         <translation>창 깊이</translation>
     </message>
     <message>
@@ -8312,7 +8247,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Layer</source>
-        <extracomment>gui/importing/layers.py</extracomment>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
         <translation>레이어</translation>
     </message>
     <message>
@@ -8337,7 +8272,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Site’s origin</source>
-        <extracomment>gui/importing/picture.py</extracomment>
+        <extracomment>gui/forms/horizon/ground_preview.py</extracomment>
         <translation>대지 원점</translation>
     </message>
     <message>
@@ -8422,12 +8357,12 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Automatic</source>
-        <extracomment>gui/importing/settings.py</extracomment>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
         <translation>자동</translation>
     </message>
     <message>
         <source>None: a local drawing</source>
-        <extracomment>gui/importing/settings.py</extracomment>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
         <translation>없음: 로컬 도면</translation>
     </message>
     <message>
@@ -8811,11 +8746,6 @@ If you restart now, you can save your changes first.</source>
         <translation>한 꼭짓점에서 맞은편 꼭짓점까지 드래그한 뒤 왼쪽에 정확한 치수를 입력하십시오.</translation>
     </message>
     <message>
-        <source>Start on a wall and drag to the canopy’s far corner, then type its height on the left.</source>
-        <extracomment>gui/plan/drawing.py</extracomment>
-        <translation>벽에서 차양의 바깥 꼭짓점까지 드래그한 뒤 왼쪽에 높이를 입력하십시오.</translation>
-    </message>
-    <message>
         <source>Drag out from a wall for a fin as tall as that wall, or anywhere for a free-standing screen.</source>
         <extracomment>gui/plan/drawing.py</extracomment>
         <translation>벽에서 드래그하면 벽 높이의 수직 차양이, 다른 곳에서는 독립 가림막이 됩니다.</translation>
@@ -8837,7 +8767,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Fin</source>
-        <extracomment>gui/plan/drawing.py</extracomment>
+        <extracomment>core/editing/fittings.py</extracomment>
         <translation>수직 차양</translation>
     </message>
     <message>
@@ -9297,7 +9227,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Working…</source>
-        <extracomment>gui/results/panel.py</extracomment>
+        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
         <translation>계산 중…</translation>
     </message>
     <message>
@@ -9474,21 +9404,6 @@ If you restart now, you can save your changes first.</source>
         <source>The logo could not be used.</source>
         <extracomment>gui/results/report_dialog.py</extracomment>
         <translation>로고를 사용할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>The proposed block whose height is in question. Its footprint is the plot.</source>
-        <extracomment>gui/results/rights_bar.py</extracomment>
-        <translation>높이를 검토할 계획 블록입니다. 그 외곽선이 부지가 됩니다.</translation>
-    </message>
-    <message>
-        <source>Proposed block</source>
-        <extracomment>gui/results/rights_bar.py</extracomment>
-        <translation>계획 블록</translation>
-    </message>
-    <message>
-        <source>Choose the block</source>
-        <extracomment>gui/results/rights_bar.py</extracomment>
-        <translation>블록 선택</translation>
     </message>
     <message>
         <source>While this is on, drag across the chart to draw</source>
@@ -9728,6 +9643,911 @@ If you restart now, you can save your changes first.</source>
         <source>Heliostat</source>
         <extracomment>cli/heliostat.py</extracomment>
         <translation>헬리오스타트</translation>
+    </message>
+    <message>
+        <source>There are no energy figures. {reason}</source>
+        <extracomment>api.py</extracomment>
+        <translation>에너지 수치가 없습니다. {reason}</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <extracomment>charts/day/live_strip.py</extracomment>
+        <translation>결과 없음</translation>
+    </message>
+    <message>
+        <source>Height as drawn</source>
+        <extracomment>charts/rights/height.py</extracomment>
+        <translation>그린 높이</translation>
+    </message>
+    <message>
+        <source>Contour, {unit} above sea level</source>
+        <extracomment>charts/site/contour_lines.py</extracomment>
+        <translation>등고선, 해발 {unit}</translation>
+    </message>
+    <message>
+        <source>The ring is {size} across</source>
+        <extracomment>charts/site/view3d.py</extracomment>
+        <translation>원의 지름은 {size}입니다</translation>
+    </message>
+    <message>
+        <source>give a file of buildings, or --terrain, or both</source>
+        <extracomment>cli/import_buildings.py</extracomment>
+        <translation>건물 파일이나 --terrain, 또는 둘 다 지정하십시오</translation>
+    </message>
+    <message>
+        <source>the --terrain-… options need --terrain</source>
+        <extracomment>cli/import_buildings.py</extracomment>
+        <translation>--terrain-… 옵션에는 --terrain이 필요합니다</translation>
+    </message>
+    <message>
+        <source>give x and y, with a comma between them</source>
+        <extracomment>cli/import_terrain.py</extracomment>
+        <translation>x와 y를 쉼표로 구분하여 입력하십시오</translation>
+    </message>
+    <message>
+        <source>it does not say where on Earth it is; give --lat and --lon, --into or --terrain-crs</source>
+        <extracomment>cli/import_terrain.py</extracomment>
+        <translation>지구상의 위치가 파일에 없습니다. --lat과 --lon, --into 또는 --terrain-crs를 지정하십시오</translation>
+    </message>
+    <message>
+        <source>Select two or more buildings to join.</source>
+        <extracomment>core/editing/buildings.py</extracomment>
+        <translation>합칠 건물을 둘 이상 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Only an upright window with a width and a height can take this.</source>
+        <extracomment>core/editing/fittings.py</extracomment>
+        <translation>폭과 높이가 있는 수직 창에만 달 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Overhang</source>
+        <extracomment>core/editing/fittings.py</extracomment>
+        <translation>수평 차양</translation>
+    </message>
+    <message>
+        <source>Balcony</source>
+        <extracomment>core/editing/fittings.py</extracomment>
+        <translation>발코니</translation>
+    </message>
+    <message>
+        <source>There is no roof there.</source>
+        <extracomment>core/editing/placing.py</extracomment>
+        <translation>그 자리에는 지붕이 없습니다.</translation>
+    </message>
+    <message>
+        <source>{name}, from storey {floor}</source>
+        <extracomment>core/editing/placing.py</extracomment>
+        <translation>{name}, {floor}층부터</translation>
+    </message>
+    <message>
+        <source>Points under the ground, whose 0 means nothing: {count:,}. The first is point {first:,}.</source>
+        <extracomment>core/maps/points.py</extracomment>
+        <translation>지면 아래에 있어 0이 의미 없는 점: {count:,}개. 첫 번째는 {first:,}번 점입니다.</translation>
+    </message>
+    <message>
+        <source>Points just under the ground, and lifted onto it: {count:,}.</source>
+        <extracomment>core/maps/points.py</extracomment>
+        <translation>지면 바로 아래에 있어 지면으로 올린 점: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>Points beyond the edge of the ground, where nearby slopes are missed: {count:,}.</source>
+        <extracomment>core/maps/points.py</extracomment>
+        <translation>지면 범위 밖에 있어 주변 경사가 빠진 점: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>The proposal reaches into a building that is not to be demolished: {names}.</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>계획 건물이 철거 예정이 아닌 건물과 겹칩니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Buildings beyond the edge of the ground, whose level is unknown: {count:,} ({names}).</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>지면 범위 밖에 있어 지반고를 알 수 없는 건물: {count:,}개 ({names}).</translation>
+    </message>
+    <message>
+        <source>Hanging above the ground, so light passes under: {names}.</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>지면에서 떠 있어 아래로 빛이 지나갑니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Far above or below the ground around it; check its level: {names}.</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>주변 지면보다 훨씬 높거나 낮습니다. 지반고를 확인하십시오: {names}.</translation>
+    </message>
+    <message>
+        <source>Its host is not in the project, so it follows no building: {names}.</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>붙어 있던 대상이 프로젝트에 없어 어느 건물도 따라가지 않습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <extracomment>core/problems/problem.py</extracomment>
+        <translation>경고</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <extracomment>core/problems/problem.py</extracomment>
+        <translation>가정</translation>
+    </message>
+    <message>
+        <source>{names} and {count:,} more</source>
+        <extracomment>core/problems/problem.py</extracomment>
+        <translation>{names} 외 {count:,}개</translation>
+    </message>
+    <message>
+        <source>The time zone {zone} does not fit the longitude {longitude:g}°: the sun is highest {hours:.0f} h from 12:00, so clock times mean little. Check the longitude&apos;s sign, and the zone.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>시간대 {zone}이(가) 경도 {longitude:g}°와 맞지 않습니다. 남중 시각이 12:00에서 {hours:.0f}시간 벗어나 시계 시각은 의미가 적습니다. 경도의 부호와 시간대를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>No obstacle is “{name}”, so the height limit is sought for another proposed building.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>“{name}” 차폐물이 없어 다른 계획 건물의 높이 한계를 구합니다.</translation>
+    </message>
+    <message>
+        <source>There is no weather data, so any energy is for a clear sky on every day. Real energy is lower.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>기상 자료가 없어 에너지는 매일 맑은 하늘을 가정한 값입니다. 실제 에너지는 이보다 적습니다.</translation>
+    </message>
+    <message>
+        <source>The ground is taken as level. On a slope the sun hours can be hours off: add terrain or spot heights.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>지면을 수평으로 가정합니다. 경사지에서는 일조 시간이 몇 시간씩 틀릴 수 있으니 지형이나 표고점을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Beyond the edge of the ground, so nearby slopes are missed: {names}.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>지면 범위 밖에 있어 주변 경사가 빠집니다: {names}.</translation>
+    </message>
+    <message>
+        <source>The terrain was cut for a site {distance} from this one, and has moved with it. Import it again.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>이 지형은 여기서 {distance} 떨어진 대지에 맞춰 잘라 낸 것이며 대지와 함께 옮겨졌습니다. 다시 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>The ground runs straight between contours {step} apart, so a building&apos;s level may be {half} off.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>{step} 간격의 등고선 사이를 직선으로 이었으므로 건물의 지반고가 {half}까지 틀릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The ground is known for {distance} around the site at least, and hills beyond it are left out.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>지면은 대지 주변 최소 {distance}까지 알려져 있으며 그 너머의 산은 빠져 있습니다.</translation>
+    </message>
+    <message>
+        <source>The terrain&apos;s cells are {size} wide, so the level of one building against the next is rough.</source>
+        <extracomment>core/problems/setting.py</extracomment>
+        <translation>지형 격자의 크기가 {size}이므로 이웃 건물 사이의 지반고 차이는 개략값입니다.</translation>
+    </message>
+    <message>
+        <source>No longer on a wall or roof of its building: {names}.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>더 이상 건물의 벽이나 지붕 위에 있지 않습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Upper floors are above the top of its wall: {names}.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>위층이 벽의 상단보다 높습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>It reaches over the edge of its roof: {names}.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>지붕 가장자리 밖으로 나갑니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Part of it is inside its roof, and gets no light: {names}.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>일부가 지붕 속에 묻혀 빛을 받지 못합니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Below the ground, and taken to stand in an open light well: {names}.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>지면보다 낮아 열린 드라이 에어리어에 있는 것으로 봅니다: {names}.</translation>
+    </message>
+    <message>
+        <source>The proposal is built over it, and its building is not to be demolished: {names}.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>계획 건물에 덮이지만 그 건물은 철거 예정이 아닙니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Inside “{obstacle}”, so there is no result: {subject}. Move it onto the wall or the roof.</source>
+        <extracomment>core/problems/void.py</extracomment>
+        <translation>“{obstacle}” 안에 있어 결과가 없습니다: {subject}. 벽이나 지붕 위로 옮기십시오.</translation>
+    </message>
+    <message>
+        <source>Facing into “{obstacle}”, so there is no result: {subject}. Turn it to face outwards.</source>
+        <extracomment>core/problems/void.py</extracomment>
+        <translation>“{obstacle}” 안쪽을 향하고 있어 결과가 없습니다: {subject}. 바깥을 향하도록 돌리십시오.</translation>
+    </message>
+    <message>
+        <source>Under the ground, so there is no result: {subject}. Raise it, or correct the ground.</source>
+        <extracomment>core/problems/void.py</extracomment>
+        <translation>지면 아래에 있어 결과가 없습니다: {subject}. 높이를 올리거나 지면을 고치십시오.</translation>
+    </message>
+    <message>
+        <source>On “{obstacle}”, which does not stand in the state shown, so there is no result: {subject}.</source>
+        <extracomment>core/problems/void.py</extracomment>
+        <translation>표시된 상태에는 없는 “{obstacle}”에 붙어 있어 결과가 없습니다: {subject}.</translation>
+    </message>
+    <message>
+        <source>give only one of a level or slope, spots_m and terrain</source>
+        <extracomment>core/project/ground.py</extracomment>
+        <translation>수평 높이나 경사, spots_m, terrain 중 하나만 지정하십시오</translation>
+    </message>
+    <message>
+        <source>another spot height is at the same place</source>
+        <extracomment>core/project/ground.py</extracomment>
+        <translation>같은 자리에 다른 표고점이 있습니다</translation>
+    </message>
+    <message>
+        <source>a recessed window needs a width and a height</source>
+        <extracomment>core/project/surface.py</extracomment>
+        <translation>들어간 창에는 폭과 높이가 필요합니다</translation>
+    </message>
+    <message>
+        <source>No height limit is given while a window cannot be judged. {problem}</source>
+        <extracomment>core/rights/height.py</extracomment>
+        <translation>판정할 수 없는 창이 있는 동안에는 높이 한계를 내지 않습니다. {problem}</translation>
+    </message>
+    <message>
+        <source>Nothing was judged: no window or amenity area is held to the rule.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>판정한 것이 없습니다. 기준을 적용할 창이나 옥외 공간이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Windows that cannot be judged where they are: {count}.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>현재 위치에서 판정할 수 없는 창: {count}개.</translation>
+    </message>
+    <message>
+        <source>Windows left out, since their building does not stand afterwards: {count}.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>계획 후에 건물이 없어져 제외한 창: {count}개.</translation>
+    </message>
+    <message>
+        <source>a flat mesh has no height to change</source>
+        <extracomment>core/site/mesh_shape.py</extracomment>
+        <translation>평평한 메시에는 바꿀 높이가 없습니다</translation>
+    </message>
+    <message>
+        <source>Mark a building as proposed, on the Obstacles tab, to find how high it may be.</source>
+        <extracomment>core/site/raising.py</extracomment>
+        <translation>가능한 높이를 구하려면 차폐물 탭에서 건물을 계획으로 표시하십시오.</translation>
+    </message>
+    <message>
+        <source>its heights lie along one line, and so cover no area</source>
+        <extracomment>core/terrain/thinning.py</extracomment>
+        <translation>높이 값이 한 직선 위에만 있어 면적을 이루지 못합니다</translation>
+    </message>
+    <message>
+        <source>terrain</source>
+        <extracomment>core/words.py</extracomment>
+        <translation>지형</translation>
+    </message>
+    <message>
+        <source>through {count} spot heights</source>
+        <extracomment>core/words.py</extracomment>
+        <translation>표고점 {count}개를 지남</translation>
+    </message>
+    <message>
+        <source>a slope of {slope:g} %, down to the {point}</source>
+        <extracomment>core/words.py</extracomment>
+        <translation>{point}쪽으로 내려가는 {slope:g} % 경사</translation>
+    </message>
+    <message>
+        <source>level, at {z}</source>
+        <extracomment>core/words.py</extracomment>
+        <translation>수평, 높이 {z}</translation>
+    </message>
+    <message>
+        <source>terrain from {file}</source>
+        <extracomment>core/words.py</extracomment>
+        <translation>{file}의 지형</translation>
+    </message>
+    <message>
+        <source>The drawing has contours, on “{layer}”. Import it again as terrain to put the buildings on them.</source>
+        <extracomment>files/buildings/assembly.py</extracomment>
+        <translation>도면의 “{layer}” 레이어에 등고선이 있습니다. 건물을 그 위에 세우려면 지형으로 한 번 더 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>“{name}” looks like terrain. Select it, and choose “Use as the ground” on the Obstacles tab.</source>
+        <extracomment>files/buildings/assembly.py</extracomment>
+        <translation>“{name}”은(는) 지형으로 보입니다. 선택한 뒤 차폐물 탭에서 “지면으로 사용”을 누르십시오.</translation>
+    </message>
+    <message>
+        <source>this point is over {limit:g} km from the site; are longitude and latitude the right way round?</source>
+        <extracomment>files/point_table.py</extracomment>
+        <translation>이 점은 대지에서 {limit:g} km 넘게 떨어져 있습니다. 경도와 위도가 바뀌지 않았습니까?</translation>
+    </message>
+    <message>
+        <source>the project unpacks to {size:.0f} MB; the limit is {limit} MB</source>
+        <extracomment>files/project_container.py</extracomment>
+        <translation>프로젝트의 압축을 풀면 {size:.0f} MB입니다. 한도는 {limit} MB입니다</translation>
+    </message>
+    <message>
+        <source>the project is damaged or cut short</source>
+        <extracomment>files/project_container.py</extracomment>
+        <translation>프로젝트가 손상되었거나 중간에 잘렸습니다</translation>
+    </message>
+    <message>
+        <source>“{name}” is missing from the project</source>
+        <extracomment>files/project_container.py</extracomment>
+        <translation>프로젝트에 “{name}”이(가) 없습니다</translation>
+    </message>
+    <message>
+        <source>{file}: no terrain was found. SunChart reads GeoTIFF, ASCII grids and SRTM tiles, contour lines in Shapefile, GeoPackage, GeoJSON and DXF, and meshes in DXF, OBJ, STL, PLY and glTF</source>
+        <extracomment>files/terrain/__init__.py</extracomment>
+        <translation>{file}: 지형을 찾지 못했습니다. SunChart는 GeoTIFF, ASCII 격자, SRTM 타일과 Shapefile, GeoPackage, GeoJSON, DXF의 등고선, 그리고 DXF, OBJ, STL, PLY, glTF의 메시를 읽습니다</translation>
+    </message>
+    <message>
+        <source>Some lines have no usable height, and are left out.</source>
+        <extracomment>files/terrain/contours.py</extracomment>
+        <translation>쓸 수 있는 높이가 없는 일부 선은 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>it is level, so it adds nothing</source>
+        <extracomment>files/terrain/contours.py</extracomment>
+        <translation>수평이어서 더해지는 것이 없습니다</translation>
+    </message>
+    <message>
+        <source>it has over {limit:,} lines close to the site; thin them out first</source>
+        <extracomment>files/terrain/contours.py</extracomment>
+        <translation>대지 가까이에 선이 {limit:,}개를 넘습니다. 먼저 수를 줄이십시오</translation>
+    </message>
+    <message>
+        <source>it has no faces, and no lines or points at different heights</source>
+        <extracomment>files/terrain/drawn.py</extracomment>
+        <translation>면이 없고, 높이가 서로 다른 선이나 점도 없습니다</translation>
+    </message>
+    <message>
+        <source>none of its faces looks upwards</source>
+        <extracomment>files/terrain/drawn.py</extracomment>
+        <translation>위를 향한 면이 하나도 없습니다</translation>
+    </message>
+    <message>
+        <source>{format}, a mesh of {count:,} triangles</source>
+        <extracomment>files/terrain/drawn.py</extracomment>
+        <translation>{format}, 삼각형 {count:,}개의 메시</translation>
+    </message>
+    <message>
+        <source>{elevation_m:,.1f} m at the origin, {lowest_m:,.1f} m to {highest_m:,.1f} m in all; {triangles:,} triangles</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>원점에서 {elevation_m:,.1f} m, 전체 {lowest_m:,.1f} m~{highest_m:,.1f} m; 삼각형 {triangles:,}개</translation>
+    </message>
+    <message>
+        <source>The terrain is too detailed to keep whole, so the ground may be up to {miss:.1f} m off on the site.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>지형이 너무 세밀하여 전부 담지 못했으므로 대지의 지면이 {miss:.1f} m까지 틀릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>up to {horizon_deg:.1f}° high</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>최고 {horizon_deg:.1f}°</translation>
+    </message>
+    <message>
+        <source>nothing beyond the ground rises above level</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>지면 범위 너머에 수평보다 높은 곳이 없습니다</translation>
+    </message>
+    <message>
+        <source>The ground is very steep ({slope:.0%} on average). Check the unit of its heights, and that it is bare ground: a surface model has the buildings and trees in it, and others would stand on their roofs.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>지면이 매우 가파릅니다(평균 {slope:.0%}). 높이의 단위와 맨 지면인지를 확인하십시오. 표면 모델에는 건물과 나무가 들어 있어 다른 건물이 그 지붕 위에 서게 됩니다.</translation>
+    </message>
+    <message>
+        <source>Its heights do not count from the sea, so the site keeps its elevation.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>높이가 해발 기준이 아니므로 대지의 해발고도는 그대로 둡니다.</translation>
+    </message>
+    <message>
+        <source>It replaces the project&apos;s horizon.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>프로젝트의 지평선을 대체합니다.</translation>
+    </message>
+    <message>
+        <source>Far horizon</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>원거리 지평선</translation>
+    </message>
+    <message>
+        <source>it puts the site {height:,.0f} m above the sea; check the unit of its heights</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>대지가 해발 {height:,.0f} m가 됩니다. 높이의 단위를 확인하십시오</translation>
+    </message>
+    <message>
+        <source>The ground is almost level ({slope:.2%} on average). Check the unit of its heights.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>지면이 거의 수평입니다(평균 {slope:.2%}). 높이의 단위를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Only what lies beyond the project&apos;s ground is in the horizon.</source>
+        <extracomment>files/terrain/outlook.py</extracomment>
+        <translation>지평선에는 프로젝트의 지면 범위 너머만 들어갑니다.</translation>
+    </message>
+    <message>
+        <source>It is placed as drawn, with its origin at the site&apos;s.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>그린 그대로, 원점을 대지의 원점에 맞춰 놓습니다.</translation>
+    </message>
+    <message>
+        <source>Its north is true north.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>도면의 북쪽은 진북입니다.</translation>
+    </message>
+    <message>
+        <source>It is turned like the drawing that the buildings came from.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>건물을 가져온 도면과 같은 방향으로 돌립니다.</translation>
+    </message>
+    <message>
+        <source>which layer holds the terrain? Choose from {fields}</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>지형은 어느 레이어에 있습니까? {fields} 중에서 선택하십시오</translation>
+    </message>
+    <message>
+        <source>It is placed like the drawing that the buildings came from.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>건물을 가져온 도면과 같은 자리에 놓습니다.</translation>
+    </message>
+    <message>
+        <source>The file says {stated}, which does not fit its size; {unit} was used instead.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>파일에는 {stated}(으)로 되어 있으나 크기와 맞지 않아 {unit}을(를) 사용했습니다.</translation>
+    </message>
+    <message>
+        <source>Its heights are too small to be in the drawing&apos;s unit, so they were read as metres.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>높이 값이 도면 단위로 보기에는 너무 작아 미터로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>{share:.0%} of the cells around the site have no height. The ground runs straight across them.</source>
+        <extracomment>files/terrain/raster.py</extracomment>
+        <translation>대지 주변 격자의 {share:.0%}에 높이가 없습니다. 그 부분의 지면은 직선으로 잇습니다.</translation>
+    </message>
+    <message>
+        <source>Now proposed: {names}.</source>
+        <extracomment>gui/actions/proposal.py</extracomment>
+        <translation>계획으로 표시함: {names}.</translation>
+    </message>
+    <message>
+        <source>Read the ground and the far horizon from an elevation grid, contour lines or a terrain mesh</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>표고 격자, 등고선 또는 지형 메시에서 지면과 원거리 지평선을 읽습니다</translation>
+    </message>
+    <message>
+        <source>What the buildings, trees and windows stand on. They keep their heights above it when it changes.</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>건물, 나무, 창이 서 있는 바탕입니다. 지면이 바뀌어도 지면에서의 높이는 유지됩니다.</translation>
+    </message>
+    <message>
+        <source>The fall in a hundred: 10 % is 1 m in 10 m, or 5.7°</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>100에 대한 낙차입니다. 10 %는 10 m에 1 m, 곧 5.7°입니다</translation>
+    </message>
+    <message>
+        <source>Heights above sea level. The ground runs straight between them, and on at their mean slope beyond.</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>해발 높이입니다. 지면은 그 사이를 직선으로 잇고, 바깥은 평균 경사로 이어집니다.</translation>
+    </message>
+    <message>
+        <source>How far the ground goes on, each way from the origin. Beyond it, only the horizon hides the sun.</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>원점에서 각 방향으로 지면이 이어지는 거리입니다. 그 너머에서는 지평선만 해를 가립니다.</translation>
+    </message>
+    <message>
+        <source>An even slope</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>고른 경사</translation>
+    </message>
+    <message>
+        <source>Spot heights</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>표고점</translation>
+    </message>
+    <message>
+        <source>Import terrain…</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>지형 가져오기…</translation>
+    </message>
+    <message>
+        <source>The azimuth towards which the ground falls</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>지면이 내려가는 쪽의 방위각</translation>
+    </message>
+    <message>
+        <source>Above sea (m)</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>해발 (m)</translation>
+    </message>
+    <message>
+        <source>Extends</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>범위</translation>
+    </message>
+    <message>
+        <source>must be more than 0; for none, choose level ground</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>0보다 커야 합니다. 경사가 없으면 수평 지면을 선택하십시오</translation>
+    </message>
+    <message>
+        <source>enter at least one spot height, or choose level ground</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>표고점을 하나 이상 입력하거나 수평 지면을 선택하십시오</translation>
+    </message>
+    <message>
+        <source>Falls to</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>내리막 방향</translation>
+    </message>
+    <message>
+        <source>From {source}: {low} to {high} above sea level</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>{source}에서: 해발 {low}~{high}</translation>
+    </message>
+    <message>
+        <source>The ground&apos;s contours, with the buildings</source>
+        <extracomment>gui/forms/horizon/ground_preview.py</extracomment>
+        <translation>지면의 등고선과 건물</translation>
+    </message>
+    <message>
+        <source>Elevation grids, contour lines and meshes ({patterns})</source>
+        <extracomment>gui/forms/horizon/importing.py</extracomment>
+        <translation>표고 격자, 등고선 및 메시 ({patterns})</translation>
+    </message>
+    <message>
+        <source>The terrain could not be imported.</source>
+        <extracomment>gui/forms/horizon/importing.py</extracomment>
+        <translation>지형을 가져오지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Import terrain</source>
+        <extracomment>gui/forms/horizon/importing.py</extracomment>
+        <translation>지형 가져오기</translation>
+    </message>
+    <message>
+        <source>The site now stands on the ground from {file}</source>
+        <extracomment>gui/forms/horizon/importing.py</extracomment>
+        <translation>이제 대지가 {file}의 지면 위에 있습니다</translation>
+    </message>
+    <message>
+        <source>A horizon alone is right for one point, and leaves the ground as it is</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>지평선만으로는 한 지점에만 맞으며, 지면은 그대로 둡니다</translation>
+    </message>
+    <message>
+        <source>Use it as</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>용도</translation>
+    </message>
+    <message>
+        <source>Put the site’s origin at the middle of the terrain</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>대지의 원점을 지형의 가운데에 둡니다</translation>
+    </message>
+    <message>
+        <source>The ground, and the far horizon beyond it</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>지면과 그 너머의 원거리 지평선</translation>
+    </message>
+    <message>
+        <source>The far horizon only</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>원거리 지평선만</translation>
+    </message>
+    <message>
+        <source>Use this ground</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>이 지면 사용</translation>
+    </message>
+    <message>
+        <source>Check the site and the coordinate system, or put the site at the terrain’s centre.</source>
+        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <translation>대지와 좌표계를 확인하거나 대지를 지형의 중심에 두십시오.</translation>
+    </message>
+    <message>
+        <source>Above the building&apos;s level. A raised base makes a canopy.</source>
+        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <translation>건물의 지반고 기준입니다. 하단을 올리면 차양이 됩니다.</translation>
+    </message>
+    <message>
+        <source>Of the whole building, from its level to its top. What stands on its roof rises with it.</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>건물 전체의 지반고에서 상단까지입니다. 지붕 위에 있는 것도 함께 올라갑니다.</translation>
+    </message>
+    <message>
+        <source>Above sea level. Heights count from it. Left empty, it is the mean ground along the building&apos;s outline.</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>해발 높이이며, 건물의 높이는 여기서부터 잽니다. 비워 두면 건물 외곽선을 따른 평균 지면입니다.</translation>
+    </message>
+    <message>
+        <source>Make this a building of its own, which moves and is proposed by itself</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>따로 움직이고 따로 계획되는 별개의 건물로 만듭니다</translation>
+    </message>
+    <message>
+        <source>Of all its parts together</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>모든 부분을 합친 것</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>분리</translation>
+    </message>
+    <message>
+        <source>Above the ground, if known</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>지상 층수(아는 경우)</translation>
+    </message>
+    <message>
+        <source>Building’s height</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>건물 높이</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>용도</translation>
+    </message>
+    <message>
+        <source>Such as housing or a shop</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>주택, 상점 등</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>주소</translation>
+    </message>
+    <message>
+        <source>Or its lot&apos;s number</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>또는 지번</translation>
+    </message>
+    <message>
+        <source>It belongs to “{name}”, and repeats on each of its floors ({count}).</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>“{name}”에 속하며 그 창의 각 층({count}개)에 반복됩니다.</translation>
+    </message>
+    <message>
+        <source>It is fixed to “{name}”.</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>“{name}”에 붙어 있습니다.</translation>
+    </message>
+    <message>
+        <source>It is one of {count} parts.</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>{count}개 부분 중 하나입니다.</translation>
+    </message>
+    <message>
+        <source>{level} (mean ground)</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>{level} (평균 지면)</translation>
+    </message>
+    <message>
+        <source>In its source it is {id}.</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>원본에서는 {id}입니다.</translation>
+    </message>
+    <message>
+        <source>A proposed building stands only after the change; one to be demolished, only before it.</source>
+        <extracomment>gui/forms/obstacles/editor.py</extracomment>
+        <translation>계획 건물은 변경 후에만, 철거 예정 건물은 변경 전에만 있습니다.</translation>
+    </message>
+    <message>
+        <source>This mesh is a model&apos;s terrain: make it the site&apos;s ground. Nothing else moves.</source>
+        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
+        <translation>모델의 지형인 이 메시를 대지의 지면으로 삼습니다. 다른 것은 움직이지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Use as the ground</source>
+        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
+        <translation>지면으로 사용</translation>
+    </message>
+    <message>
+        <source>The mesh cannot be the ground.</source>
+        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
+        <translation>이 메시는 지면이 될 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The height of a level area such as a roof terrace. Left empty, the area lies on the ground.</source>
+        <extracomment>gui/forms/rules/amenity.py</extracomment>
+        <translation>옥상 테라스처럼 수평인 공간의 높이입니다. 비워 두면 지면 위에 놓입니다.</translation>
+    </message>
+    <message>
+        <source>From the selected building’s &amp;footprint</source>
+        <extracomment>gui/forms/rules/amenity.py</extracomment>
+        <translation>선택한 건물의 바닥 윤곽에서(&amp;F)</translation>
+    </message>
+    <message>
+        <source>On the ground</source>
+        <extracomment>gui/forms/rules/amenity.py</extracomment>
+        <translation>지면 위</translation>
+    </message>
+    <message>
+        <source>The proposed building whose greatest height is sought. Its footprint is the envelope’s plot.</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>최고 높이를 구할 계획 건물입니다. 그 바닥 윤곽이 건축 가능 범위의 부지가 됩니다.</translation>
+    </message>
+    <message>
+        <source>The envelope stops at this height above the building’s level where no window limits it</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>제한하는 창이 없는 곳에서 건축 가능 범위는 건물 지반고 위 이 높이에서 멈춥니다</translation>
+    </message>
+    <message>
+        <source>Height of the ground at the origin above sea level</source>
+        <extracomment>gui/forms/site.py</extracomment>
+        <translation>원점 지면의 해발 높이</translation>
+    </message>
+    <message>
+        <source>Its centre on the lowest floor, from the site’s origin on the ground</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>최하층에서의 중심이며, 지면 위 대지 원점 기준입니다</translation>
+    </message>
+    <message>
+        <source>How far the glass lies behind the face of the wall. The opening&apos;s sides and head then shade it.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>유리가 벽면에서 들어간 깊이입니다. 개구부의 옆면과 윗면이 그늘을 만듭니다.</translation>
+    </message>
+    <message>
+        <source>It repeats on every floor of this window. Change its size on the Obstacles tab or in the plan.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>이 창의 모든 층에 반복됩니다. 크기는 차폐물 탭이나 평면도에서 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>Recess</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>들어간 깊이</translation>
+    </message>
+    <message>
+        <source>Add overhang</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>수평 차양 추가</translation>
+    </message>
+    <message>
+        <source>Add balcony</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>발코니 추가</translation>
+    </message>
+    <message>
+        <source>Add fins</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>수직 차양 추가</translation>
+    </message>
+    <message>
+        <source>It could not be added.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>추가하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Added on every floor. Change its size on the Obstacles tab or in the plan.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>모든 층에 추가했습니다. 크기는 차폐물 탭이나 평면도에서 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>On “{name}”</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>“{name}” 위</translation>
+    </message>
+    <message>
+        <source>Drag to place, and turn by the round handle</source>
+        <extracomment>gui/importing/__init__.py</extracomment>
+        <translation>끌어서 놓고, 둥근 손잡이로 돌리십시오</translation>
+    </message>
+    <message>
+        <source>Placing the buildings…</source>
+        <extracomment>gui/importing/__init__.py</extracomment>
+        <translation>건물을 놓는 중…</translation>
+    </message>
+    <message>
+        <source>Say where on Earth it is: the sun depends on it.</source>
+        <extracomment>gui/importing/dialog.py</extracomment>
+        <translation>지구상의 위치를 입력하십시오. 태양의 위치가 이에 따라 달라집니다.</translation>
+    </message>
+    <message>
+        <source>A town, or latitude and longitude</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>도시 이름 또는 위도와 경도</translation>
+    </message>
+    <message>
+        <source>Where on Earth is it?</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>어디에 있습니까?</translation>
+    </message>
+    <message>
+        <source>The file does not say. Type a town, or paste coordinates or a link from a map.</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>파일에 위치가 없습니다. 도시 이름을 입력하거나 지도의 좌표 또는 링크를 붙여 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>At the project&apos;s site</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>프로젝트의 대지에</translation>
+    </message>
+    <message>
+        <source>no place called “{name}” is known; paste its latitude and longitude</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>“{name}”(이)라는 곳을 찾지 못했습니다. 위도와 경도를 붙여 넣으십시오</translation>
+    </message>
+    <message>
+        <source>Import te&amp;rrain…</source>
+        <extracomment>gui/menus.py</extracomment>
+        <translation>지형 가져오기(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <extracomment>gui/plan/commands.py</extracomment>
+        <translation>합치기</translation>
+    </message>
+    <message>
+        <source>&amp;Join into one building</source>
+        <extracomment>gui/plan/commands.py</extracomment>
+        <translation>한 건물로 합치기(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Start on a wall and drag to the canopy’s far corner. Over a window, it repeats on each of its floors.</source>
+        <extracomment>gui/plan/drawing.py</extracomment>
+        <translation>벽에서 시작하여 차양의 먼 모서리까지 끄십시오. 창 위에 달면 그 창의 각 층에 반복됩니다.</translation>
+    </message>
+    <message>
+        <source>Drag to move the whole building, or with Alt held one part of it.</source>
+        <extracomment>gui/plan/selecting.py</extracomment>
+        <translation>끌면 건물 전체가, Alt를 누른 채 끌면 한 부분만 움직입니다.</translation>
+    </message>
+    <message>
+        <source>Opening {file}…</source>
+        <extracomment>gui/preparing.py</extracomment>
+        <translation>{file} 여는 중…</translation>
+    </message>
+    <message>
+        <source>The worst problem</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>가장 심각한 문제</translation>
+    </message>
+    <message>
+        <source>Go to the cause</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>원인으로 이동</translation>
+    </message>
+    <message>
+        <source>Show everything that is wrong or assumed in the project</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>프로젝트의 잘못된 점과 가정을 모두 표시합니다</translation>
+    </message>
+    <message>
+        <source>Problems and assumptions</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>문제와 가정</translation>
+    </message>
+    <message>
+        <source>Click one to go to its cause</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>클릭하면 원인으로 이동합니다</translation>
+    </message>
+    <message>
+        <source>No problems found</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>발견된 문제 없음</translation>
+    </message>
+    <message>
+        <source>All problems ({count})</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>모든 문제 ({count})</translation>
+    </message>
+    <message>
+        <source>The proposed building whose height is in question. Its footprint is the plot.</source>
+        <extracomment>gui/results/rights_bar.py</extracomment>
+        <translation>높이를 검토할 계획 건물입니다. 그 바닥 윤곽이 부지가 됩니다.</translation>
+    </message>
+    <message>
+        <source>Proposed building</source>
+        <extracomment>gui/results/rights_bar.py</extracomment>
+        <translation>계획 건물</translation>
+    </message>
+    <message>
+        <source>Choose the building</source>
+        <extracomment>gui/results/rights_bar.py</extracomment>
+        <translation>건물 선택</translation>
     </message>
     <message>
         <source>Facing</source>
@@ -10430,6 +11250,16 @@ If you restart now, you can save your changes first.</source>
         <translation>모델</translation>
     </message>
     <message>
+        <source>Kind of error</source>
+        <extracomment>reports/heliostat/tables.py</extracomment>
+        <translation>오차의 종류</translation>
+    </message>
+    <message>
+        <source>How high the proposed building may be</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>계획 건물의 가능한 높이</translation>
+    </message>
+    <message>
         <source>Program</source>
         <extracomment>reports/about.py</extracomment>
         <translation>프로그램</translation>
@@ -10756,8 +11586,8 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Error</source>
-        <extracomment>reports/heliostat/tables.py</extracomment>
-        <translation>오차</translation>
+        <extracomment>core/problems/problem.py</extracomment>
+        <translation>오류</translation>
     </message>
     <message>
         <source>Value (°)</source>
@@ -11031,7 +11861,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Buildings whose height is assumed, not known: {count:,}.</source>
-        <extracomment>reports/pdf/inputs.py</extracomment>
+        <extracomment>core/problems/buildings.py</extracomment>
         <translation>높이를 알 수 없어 가정한 건물: {count:,}동.</translation>
     </message>
     <message>
@@ -11168,11 +11998,6 @@ If you restart now, you can save your changes first.</source>
         <source>The sun is a point at its refracted centre. Hours of sun are possible hours, as if without cloud.</source>
         <extracomment>reports/pdf/rights.py</extracomment>
         <translation>태양은 대기굴절을 반영한 중심 위치의 점으로 봅니다. 일조시간은 구름이 없다고 가정해 계산한 값입니다.</translation>
-    </message>
-    <message>
-        <source>Only the obstacles listed cast shade, and they reflect no light.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>목록의 차폐물만 일영을 만들며, 차폐물은 빛을 반사하지 않습니다.</translation>
     </message>
     <message>
         <source>Each window</source>
@@ -11313,11 +12138,6 @@ If you restart now, you can save your changes first.</source>
         <source>Cost of shade</source>
         <extracomment>reports/pdf/shade.py</extracomment>
         <translation>일영 손실액</translation>
-    </message>
-    <message>
-        <source>Only the obstacles listed cast shade. They reflect no light, and trees do not grow.</source>
-        <extracomment>reports/pdf/shade.py</extracomment>
-        <translation>목록의 차폐물만 일영을 만듭니다. 차폐물은 빛을 반사하지 않으며, 수목은 자라지 않는 것으로 봅니다.</translation>
     </message>
     <message>
         <source>no terrain shading</source>
@@ -11686,7 +12506,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Greatest height</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>charts/rights/height.py</extracomment>
         <translation>최고 높이</translation>
     </message>
     <message>
@@ -11698,6 +12518,31 @@ If you restart now, you can save your changes first.</source>
         <source>Nothing can be built on this plot without failing a window that passes today.</source>
         <extracomment>reports/rights/tables.py</extracomment>
         <translation>이 부지에는 무엇을 지어도 현재 충족하는 창이 미달하게 됩니다.</translation>
+    </message>
+    <message>
+        <source>Further misplaced surfaces: {count}.</source>
+        <extracomment>reports/pdf/problems.py</extracomment>
+        <translation>위치가 잘못된 그 밖의 입사면: {count}개.</translation>
+    </message>
+    <message>
+        <source>There is no verdict under the rule: {rule}</source>
+        <extracomment>reports/pdf/rights.py</extracomment>
+        <translation>이 기준에 따른 판정이 없습니다: {rule}</translation>
+    </message>
+    <message>
+        <source>Only the ground and the obstacles listed cast shade, and they reflect no light.</source>
+        <extracomment>reports/pdf/rights.py</extracomment>
+        <translation>지면과 나열된 차폐물만 그늘을 만들며, 빛을 반사하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>No surface has a result, so there are no figures.</source>
+        <extracomment>reports/pdf/shade.py</extracomment>
+        <translation>결과가 있는 입사면이 없어 수치가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Only the ground and the obstacles listed cast shade. They reflect no light, and trees do not grow.</source>
+        <extracomment>reports/pdf/shade.py</extracomment>
+        <translation>지면과 나열된 차폐물만 그늘을 만듭니다. 빛을 반사하지 않으며 나무는 자라지 않습니다.</translation>
     </message>
     <message>
         <source>Windows that the rest of the proposal fails even without it: {count}.</source>
@@ -11885,14 +12730,19 @@ If you restart now, you can save your changes first.</source>
         <translation>확정</translation>
     </message>
     <message>
+        <source>Greatest height (m)</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>최고 높이 (m)</translation>
+    </message>
+    <message>
+        <source>That is a height of {height} above its level, which is at {level}.</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>지반고 {level}에서 {height} 높이입니다.</translation>
+    </message>
+    <message>
         <source>{name} before</source>
         <extracomment>reports/rights/tables.py</extracomment>
         <translation>계획 전 {name}</translation>
-    </message>
-    <message>
-        <source>Shadows on level ground at {z:g} m · {date} · {basis} · metres · SunChart {version}</source>
-        <extracomment>reports/shadow/drawing.py</extracomment>
-        <translation>높이 {z:g} m 수평 지면의 그림자 · {date} · {basis} · 미터 · SunChart {version}</translation>
     </message>
     <message>
         <source>No outline at {times}. {reason}.</source>
@@ -11923,11 +12773,6 @@ If you restart now, you can save your changes first.</source>
         <source>Shadow (m²)</source>
         <extracomment>reports/shadow/pages.py</extracomment>
         <translation>그림자 (m²)</translation>
-    </message>
-    <message>
-        <source>Outside blocks (m²)</source>
-        <extracomment>reports/shadow/pages.py</extracomment>
-        <translation>블록 외부 (m²)</translation>
     </message>
     <message>
         <source>Select an obstacle on the Obstacles tab or in the plan, or choose all obstacles.</source>
@@ -12220,14 +13065,24 @@ If you restart now, you can save your changes first.</source>
         <translation>{most}까지 “{name}”의 높이를 제한하는 창이 없습니다.</translation>
     </message>
     <message>
+        <source>On this slope the outlines are traced to {cell}, in a square of {side} around east {x}, north {y}.</source>
+        <extracomment>reports/shadow/drawing.py</extracomment>
+        <translation>경사지의 윤곽선은 동 {x}, 북 {y} 주변 한 변 {side}의 정사각형 안에서 {cell} 정밀도로 추적했습니다.</translation>
+    </message>
+    <message>
+        <source>Shadows on the ground ({ground}) · {date} · {basis} · metres · SunChart {version}</source>
+        <extracomment>reports/shadow/drawing.py</extracomment>
+        <translation>지면의 그림자 ({ground}) · {date} · {basis} · 미터 · SunChart {version}</translation>
+    </message>
+    <message>
+        <source>tree crowns as solid</source>
+        <extracomment>reports/shadow/pages.py</extracomment>
+        <translation>수관은 불투명으로 처리</translation>
+    </message>
+    <message>
         <source>“{name}” does not stand in the state shown, so it casts no shadow.</source>
         <extracomment>reports/shadow/pages.py</extracomment>
         <translation>“{name}”은(는) 표시 중인 상태에 존재하지 않아 그림자가 없습니다.</translation>
-    </message>
-    <message>
-        <source>level ground at {z}; tree crowns as solid</source>
-        <extracomment>reports/shadow/pages.py</extracomment>
-        <translation>높이 {z}의 평탄한 지면; 수관은 불투명으로 처리</translation>
     </message>
     <message>
         <source>Declination (°)</source>
@@ -12508,11 +13363,6 @@ If you restart now, you can save your changes first.</source>
         <source>Today and each design option, side by side</source>
         <extracomment>reports/views.py</extracomment>
         <translation>현재와 각 설계 대안을 나란히 비교</translation>
-    </message>
-    <message>
-        <source>How high the proposed block may be</source>
-        <extracomment>reports/views.py</extracomment>
-        <translation>계획 블록의 건축 가능 높이</translation>
     </message>
     <message>
         <source>How high each part of its plot may be built</source>

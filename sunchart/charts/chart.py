@@ -54,6 +54,10 @@ class Chart(ABC):
     def legend(self, theme: Theme) -> list[Key]:
         return []
 
+    def full_legend(self, theme: Theme) -> list[Key]:
+        """With what a kind of chart adds to each one's own keys."""
+        return self.legend(theme)
+
     def describe(self, at: QPointF) -> list[str]:
         """Lines about what was last painted at a place."""
         return []
@@ -86,7 +90,7 @@ class Chart(ABC):
             for line in reversed(canvas.wrapped(text, width, SMALL)):
                 canvas.text(left, rect.bottom() - _LINE / 2, line, size=SMALL, colour=colour)
                 rect.setBottom(rect.bottom() - _LINE)
-        rect.setBottom(_paint_legend(canvas, rect, self.legend(theme)))
+        rect.setBottom(_paint_legend(canvas, rect, self.full_legend(theme)))
         self.paint_body(canvas, rect.adjusted(0, 8, 0, -4))
 
 

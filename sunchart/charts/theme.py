@@ -16,6 +16,7 @@ class Theme:
     obstacle: str
     obstacle_edge: str
     terrain: str
+    contour: str
     leaves: str
     sun_path: str
     hour_line: str
@@ -43,6 +44,7 @@ LIGHT = Theme(
     obstacle="#a9c4de",
     obstacle_edge="#174f86",
     terrain="#bdb08f",
+    contour="#8a6a2f",
     leaves="#a5cf9b",
     sun_path="#b4530a",
     hour_line="#59636e",
@@ -70,6 +72,7 @@ DARK = Theme(
     obstacle="#31506f",
     obstacle_edge="#8fb8e0",
     terrain="#5f563f",
+    contour="#dcc592",
     leaves="#3c6b45",
     sun_path="#f2a15a",
     hour_line="#a7b0ba",

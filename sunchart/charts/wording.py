@@ -106,10 +106,5 @@ def status_names() -> dict[str, str]:
     return {"existing": tr("Existing"), "proposed": tr("Proposed"), "demolished": tr("To be demolished")}
 
 
-def enclosed_text(obstacle_name: str) -> str:
-    warning = tr("This point is inside “{name}”, so it gets no sun. Move it onto the wall or the roof.")
-    return warning.format(name=obstacle_name)
-
-
 def no_surface_text() -> str:
     return tr("The project has no surface to report on. Add a window or a collector.")

@@ -19,6 +19,7 @@ from sunchart.cli.arguments import (
     refuse_overwriting,
 )
 from sunchart.cli.output import print_facts, print_json, print_lines, print_table, progress_bar, rounded
+from sunchart.cli.problems import Notes
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
 from sunchart.files.project_file import load_project
@@ -41,7 +42,7 @@ def check(
         str | None, typer.Option(help="A day such as 03-21 or 2026-12-22, in place of the rule's own.")
     ] = None,
     option: Annotated[str | None, typer.Option(help="The design option to judge.")] = None,
-    height: Annotated[bool, typer.Option("--height", help="Also find how high the proposed block may be.")] = False,
+    height: Annotated[bool, typer.Option("--height", help="Also find how high the proposed building may be.")] = False,
     envelope: Annotated[Path | None, typer.Option(metavar="OBJ", help="Write its plot's height envelope.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if the project does not pass.")] = False,
     as_json: AsJson = False,
@@ -80,10 +81,11 @@ def _day(text: str, project: Project) -> dt.date:
 
 
 def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", limit: "HeightLimit | None") -> None:
-    from sunchart.charts.rights.wording import rights_notes
     from sunchart.reports.rights import tables
     from sunchart.reports.rights.buildings import buildings_table
 
+    notes = Notes(study.project, study.rule_notes)
+    notes.print_serious()
     print_facts(tables.about_rights(study))
     grouped = [tables.dwellings_table(study)] * (len(study.dwellings) < len(study.windows))
     for table in (
@@ -100,21 +102,19 @@ def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", lim
         [
             *tables.summary_lines(study),
             *(tables.height_lines(limit, study.project.study.length_unit) if limit else []),
-            *rights_notes(study),
         ]
     )
+    notes.print_rest()
 
 
 def _study_json(
     study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", limit: "HeightLimit | None"
 ) -> dict[str, Any]:
-    from sunchart.charts.rights.wording import rights_notes
-
     result = {
         "rule": study.rule.model_dump(),
         "dates": [date.isoformat() for date in study.dates],
         "passes": study.passes,
-        "notes": rights_notes(study),
+        **Notes(study.project, study.rule_notes).json(),
         "surfaces": [_verdict_json(verdict, causes.get(verdict, [])) for verdict in study.surfaces],
         "dwellings": [asdict(dwelling) for dwelling in study.dwellings],
         "amenity_areas": [asdict(area) for area in study.amenity_areas],
@@ -122,6 +122,7 @@ def _study_json(
     if limit:
         set_by = {"name": limit.set_by.name, "floor": limit.set_by.floor} if limit.set_by else None
         result["height_limit"] = {"block": limit.block.name, "top_m": limit.top_m, "set_by": set_by}
+        result["height_limit"] |= {"level_m": limit.level_m, "height_m": limit.height_m}
     return result
 
 
@@ -132,7 +133,8 @@ def _verdict_json(verdict: "Verdict", causes: "list[Cause]") -> dict[str, Any]:
             for key in ("name", "floor", "passes", "newly_fails", "could_flip", "lost_min", "ratio")
         },
         **_reading_json(verdict.after),
-        "assessed": verdict.surface.assessed,
+        "assessed": verdict.counts,
+        "no_result": verdict.void.text(f"“{verdict.name}”") if verdict.void else None,
         "before": {"passes": verdict.passed_before, **_reading_json(verdict.before)},
         "causes": [asdict(cause) for cause in causes],
     }

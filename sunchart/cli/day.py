@@ -13,10 +13,12 @@ from sunchart.cli.arguments import (
     chosen_date,
 )
 from sunchart.cli.output import print_facts, print_json, print_lines, print_table
+from sunchart.cli.problems import Notes
 from sunchart.core.i18n import tr
+from sunchart.core.project import Project
 from sunchart.core.words import duration_text
 from sunchart.files.project_file import load_project
-from sunchart.files.weather import weather_warnings
+from sunchart.files.weather import WeatherMissing, weather_of
 
 if TYPE_CHECKING:
     from sunchart.core.studies.day import DayStudy, FloorDay
@@ -29,15 +31,27 @@ def day(
 ) -> None:
     """Sun, shade and energy on every floor, for one or more days."""
     from sunchart.api import study_day
+    from sunchart.core.problems.void import with_results
+    from sunchart.core.studies.day import study_day_floors
 
     project = load_project(path)
     chosen = [chosen_date(text, project) for text in dates] if dates else [chosen_date(None, project)]
     with blaming(path):
+        try:
+            weather_of(project)
+            usable = project
+        except WeatherMissing:  # the hours of sun need none, and the notes say why there is no energy
+            usable = project.model_copy(update={"climate": None})
         if as_json:
-            print_json({"days": [_day_json(study_day(project, date)) for date in chosen]})
-        else:
-            for date in chosen:
-                _print_day(study_day(project, date))
+            days = [_day_json(project, study_day(usable, date)) for date in chosen]
+            print_json({"days": days, "problems": Notes(project).json()["problems"]})
+            return
+        floors, left_out = with_results(project, project.floors)
+        Notes(project).print_serious()
+        studies = [study_day_floors(usable, weather_of(usable), date, floors) for date in chosen]
+        for study in studies:
+            _print_day(study)
+        Notes(project, [*left_out, *(note for study in studies for note in study.light_notes)]).print_rest()
 
 
 def _print_day(study: "DayStudy") -> None:
@@ -51,22 +65,22 @@ def _print_day(study: "DayStudy") -> None:
     print_lines([summary.format(rise=rise, noon=noon, down=down, possible=duration_text(study.possible_sun_min))])
     if study.surfaces:
         print_table(floors_table(study))
-    print_lines(_notes(study))
 
 
-def _notes(study: "DayStudy") -> list[str]:
-    return [*study.notes, *weather_warnings(study.project)]
+def _day_json(project: Project, study: "DayStudy") -> dict[str, Any]:
+    from sunchart.core.problems.void import void_texts
 
-
-def _day_json(study: "DayStudy") -> dict[str, Any]:
     return {
         "date": study.date.isoformat(),
         "sunrise": _iso(study.sunrise),
         "noon": _iso(study.noon),
         "sunset": _iso(study.sunset),
         "possible_sun_min": round(study.possible_sun_min, 2),
-        "notes": _notes(study),
-        "surfaces": [_floor_json(floor) for floor in study.surfaces],
+        "notes": Notes(project, study.light_notes).texts,
+        "surfaces": [
+            _floor_json(floor) | {"no_result": void}
+            for floor, void in zip(study.surfaces, void_texts(project), strict=True)
+        ],
     }
 
 

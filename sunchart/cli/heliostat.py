@@ -122,13 +122,14 @@ def _print_field(case: "Case", as_json: bool) -> None:
     from sunchart.cli.heliostat_json import heliostat_json
     from sunchart.core.heliostat.field import field_notes, worst_misses
     from sunchart.core.heliostat.obstruction import obstructions
+    from sunchart.core.problems.listing import serious_notes
     from sunchart.core.progress import part_of
     from sunchart.reports.heliostat import tables
 
     with progress_bar(tr("Working")) as progress:
         worst = worst_misses(case, part_of(progress, 0, 2))
         hindered = obstructions(case, part_of(progress, 1, 2))
-    notes = [*case.notes, *field_notes(worst)]
+    notes = [*serious_notes(case.project), *case.notes, *field_notes(worst)]
     if as_json:
         print_json({"heliostats": list(map(heliostat_json, worst, hindered)), "notes": notes})
         return

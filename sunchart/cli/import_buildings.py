@@ -1,25 +1,31 @@
 """sunchart import"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from sunchart.cli.arguments import AsJson
 from sunchart.cli.output import print_json, print_lines
+from sunchart.cli.problems import Notes
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project, Site
 from sunchart.files.buildings import ImportOptions, required_buildings
+from sunchart.files.inspection import Inspection
 from sunchart.files.project_file import PROJECT_SUFFIX, load_project, save_project
 from sunchart.files.reading.location import naming_file
 
+if TYPE_CHECKING:
+    from sunchart.files.buildings.source import Source
+
 _USUAL = ImportOptions()
+_TERRAIN_HELP = "The ground and the far horizon: an elevation grid, contour lines or a terrain mesh."
 
 
 def import_buildings(
-    path: Annotated[Path, typer.Argument(metavar="FILE", help="A map, a DXF drawing or a 3D model.")],
     out: Annotated[Path, typer.Option(metavar="PROJECT", help="The .sunchart file to write.")],
+    path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A map, a DXF drawing or a 3D model.")] = None,
     into: Annotated[Path | None, typer.Option(metavar="PROJECT", help="A project to add the buildings to.")] = None,
     lat: Annotated[float | None, typer.Option(help="The latitude of a new project's origin.")] = None,
     lon: Annotated[float | None, typer.Option(help="Its longitude, east positive.")] = None,
@@ -43,12 +49,25 @@ def import_buildings(
     layer: Annotated[
         list[str] | None, typer.Option(metavar="NAME[=METRES]", help="Take only this layer; repeat for more.")
     ] = None,
+    terrain: Annotated[Path | None, typer.Option(metavar="FILE", help=_TERRAIN_HELP)] = None,
+    terrain_crs: Annotated[str, typer.Option(help="In place of the terrain's coordinate system.")] = "",
+    terrain_field: Annotated[str, typer.Option(help="The field of the contours' heights, or a drawing's layer.")] = "",
+    terrain_unit: Annotated[str, typer.Option(help="Of a terrain drawing or mesh: m, mm, cm, ft or in.")] = "",
+    terrain_height_unit: Annotated[str, typer.Option(help="Of the terrain's heights: m, mm, cm, ft or in.")] = "",
+    terrain_at: Annotated[
+        str, typer.Option(metavar="X,Y", help="The site's origin in the terrain's coordinates.")
+    ] = "",
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace the --out file if it exists.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Make a project from a file of buildings, or add them to one."""
-    from sunchart.files.buildings.assembly import assemble, assemble_for
-    from sunchart.files.buildings.inspection import inspection_of
+    """Make a project from a file of buildings, terrain or both, or add them to one."""
+    from sunchart.cli.import_terrain import TerrainFlags, with_terrain
+
+    if path is None and terrain is None:
+        raise InputError(tr("give a file of buildings, or --terrain, or both"))
+    flags = TerrainFlags(terrain_crs, terrain_field, terrain_unit, terrain_height_unit, terrain_at)
+    if terrain is None and any(flags):
+        raise InputError(tr("the --terrain-… options need --terrain"))
 
     if out.suffix.lower() != PROJECT_SUFFIX:
         raise InputError(tr("--out: a project’s name ends in {suffix}").format(suffix=PROJECT_SUFFIX))
@@ -56,8 +75,8 @@ def import_buildings(
         reason = tr("--out: {file} exists; add to it with --into, or replace it with --overwrite")
         raise InputError(reason.format(file=out))
     project = _starting_project(into, lat, lon)
-    source = required_buildings(path)
-    layers = [_layer(text) if text not in source.layers else (text, None) for text in layer or ()]
+    source = required_buildings(path) if path else None
+    layers = [_layer(text) if source and text not in source.layers else (text, None) for text in layer or ()]
     options = ImportOptions(
         crs=crs,
         height_field=height_field,
@@ -73,21 +92,36 @@ def import_buildings(
         layers=tuple(name for name, _ in layers) or None,
         layer_heights_m={name: height_m for name, height_m in layers if height_m is not None},
     )
-    with naming_file(path):
-        if project is None:
-            found = assemble(source, None, options)
-        else:
-            is_empty = into is not None and not project.obstacles
-            found = assemble_for(source, project, options, is_empty if take_site is None else take_site)
-        if found.site is None:
-            raise InputError(tr("it does not say where on Earth it is; give --lat and --lon, --into or --crs"))
-    save_project(found.added_to(project or Project(site=found.site)), out)
-    said = inspection_of(source, found)
+    said = Inspection("terrain", [], {})
+    if path and source:
+        is_empty = into is not None and project is not None and not project.obstacles and project.ground.is_level
+        project, said = _with_buildings(project, path, source, options, is_empty if take_site is None else take_site)
+    if terrain:
+        project, said = with_terrain(project, terrain, flags, options, said)
+    assert project
+    save_project(project, out)
+    notes = Notes(project)
     if as_json:
-        notes = {"assumptions": said.assumptions, "warnings": said.warnings}
-        print_json({"kind": said.kind, "project": str(out), **said.figures, **notes})
+        remarks = {"assumptions": said.assumptions, "warnings": said.warnings}
+        print_json({"kind": said.kind, "project": str(out), **said.figures, **remarks, **notes.json()})
     else:
         print_lines([*said.lines(), tr("Saved to {file}").format(file=out)])
+        notes.print_serious()
+
+
+def _with_buildings(
+    project: Project | None, path: Path, source: "Source", options: ImportOptions, take_site: bool
+) -> tuple[Project, Inspection]:
+    from sunchart.files.buildings.assembly import assemble, assemble_for
+    from sunchart.files.buildings.inspection import inspection_of
+
+    with naming_file(path):
+        found = (
+            assemble(source, None, options) if project is None else assemble_for(source, project, options, take_site)
+        )
+        if found.site is None:
+            raise InputError(tr("it does not say where on Earth it is; give --lat and --lon, --into or --crs"))
+    return found.added_to(project or Project(site=found.site)), inspection_of(source, found)
 
 
 def _starting_project(into: Path | None, latitude_deg: float | None, longitude_deg: float | None) -> Project | None:

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -20,19 +21,23 @@ from sunchart.cli.arguments import (
     refuse_overwriting,
 )
 from sunchart.cli.output import print_facts, print_json, print_lines, print_table, progress_bar, rounded
+from sunchart.cli.problems import Notes
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
 from sunchart.core.project.value import FIRST_YEAR, LAST_YEAR
 from sunchart.files.project_file import load_project
 from sunchart.files.reading.dates import parse_date
-from sunchart.files.weather import weather_of, weather_warnings
+from sunchart.files.weather import weather_of
 from sunchart.files.writing.atomic import write_atomically
 
 if TYPE_CHECKING:
     from sunchart.core.maps.study import Measure
 
-_POINTS_HELP = "A table with x_m, y_m and z_m. Without it: the project's ground, roofs and facades."
+_POINTS_HELP = (
+    "A table with x_m, y_m and z_m, or with longitude_deg, latitude_deg and altitude_m. "
+    "Without it: the project's ground, roofs and facades."
+)
 _OUT_HELP = "A .csv file, or for the project's ground a .tif file."
 _STEP_HELP = "Minutes in a step of sun hours, 1 to 1440; each is sampled at its middle. By default 1, 5 or 10."
 _HOURS = re.compile(r"(\d\d?)(?::([0-5]\d))? *[-–] *(\d\d?)(?::([0-5]\d))?")
@@ -88,11 +93,13 @@ def _map_points(project: Project, measure: "Measure", source: Path, out: Path, a
 
     from sunchart.core.geometry.scene import scene_of
     from sunchart.core.maps.irradiation import irradiation_kwh_m2
+    from sunchart.core.maps.points import above_ground
     from sunchart.core.maps.sun_hours import sun_hours, suns_of_year
-    from sunchart.files.point_table import read_points_m
+    from sunchart.files.point_table import read_points
     from sunchart.files.writing.map_csv import points_csv
 
-    points_m, scene = read_points_m(source), scene_of(project)
+    (points_m, as_given), scene = read_points(source, project.site), scene_of(project)
+    points_m, remarks = above_ground(points_m, scene.ground)
     about = _about(project, measure, out) | {"points": len(points_m)}
     with progress_bar(tr("Working")) as progress:
         if energy := measure.energy:
@@ -102,16 +109,16 @@ def _map_points(project: Project, measure: "Measure", source: Path, out: Path, a
             suns = suns_of_year(project.site, measure.dates[0].year, measure.step_min) if unbroken else measure.suns
             values = sun_hours(scene, suns, points_m, progress=progress)
             about["possible_sun_hours"] = suns.possible_h
-    write_atomically(out, points_csv(points_m, {"kwh_m2" if energy else "sun_hours": values.round(4)}))
-    notes = _notes(project, measure)
+    write_atomically(out, points_csv(points_m, {"kwh_m2" if energy else "sun_hours": values.round(4), **as_given}))
+    notes = _notes(project, measure, remarks)
     figures = {"least": float(values.min()), "mean": float(values.mean()), "most": float(values.max())}
     if as_json:
-        print_json(rounded(about | {"unit": "kWh/m2" if energy else "h"} | figures | {"notes": notes}))
+        print_json(rounded(about | {"unit": "kWh/m2" if energy else "h"} | figures | notes.json()))
     else:
         words = tr("Wrote {count:,} points to {file}: {least:.2f} to {most:.2f} {unit}, mean {mean:.2f}.")
-        print_lines(
-            [words.format(count=len(values), file=out, unit="kWh/m²" if energy else tr("h"), **figures), *notes]
-        )
+        notes.print_serious()
+        print_lines([words.format(count=len(values), file=out, unit="kWh/m²" if energy else tr("h"), **figures)])
+        notes.print_rest()
 
 
 def _map_site(project: Project, measure: "Measure", out: Path | None, as_json: bool, sized_by_option: bool) -> None:
@@ -135,15 +142,17 @@ def _map_site(project: Project, measure: "Measure", out: Path | None, as_json: b
         grid = {"cells": len(cells), "cell_m": cells.cell_m, "area": cells.facets.area._asdict()}
         grid["whole_site"] = not cells.facets.area.leaves_out(site_map.scene)
         found = {"unit": "kWh/m2" if measure.climate else "h/day", "threshold": threshold, "parts": parts}
-        print_json(rounded(_about(project, measure, out) | grid | found | {"notes": notes}))
+        print_json(rounded(_about(project, measure, out) | grid | found | notes.json()))
     else:
+        notes.print_serious()
         print_facts(about)
         print_table(summary_table(project, site_map))
-        print_lines([*notes, *([tr("Wrote {file}.").format(file=out)] if out else [])])
+        notes.print_rest()
+        print_lines([tr("Wrote {file}.").format(file=out)] if out else [])
 
 
-def _notes(project: Project, measure: "Measure") -> list[str]:
-    return [*measure.energy.light.notes, *weather_warnings(project)] if measure.energy else []
+def _notes(project: Project, measure: "Measure", remarks: Sequence[str] = ()) -> Notes:
+    return Notes(project, [*remarks, *(measure.energy.light.notes if measure.energy else ())])
 
 
 def _about(project: Project, measure: "Measure", out: Path | None) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import typer
 
 from sunchart.cli.arguments import DATE_HELP, AsJson, ProjectPath, blaming, chosen_date
 from sunchart.cli.output import print_json, print_lines, progress_bar
+from sunchart.cli.problems import Notes
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Floor, Project
@@ -57,15 +58,16 @@ def report(
             with progress_bar(tr("Drawing")) as progress:
                 written += folder.write_report(project, chosen, out, views, progress, floors)
         for layout in layouts:
-            folder.prepare_folder(project, out)
+            folder.prepare_folder(project, out, needs_weather=layout == "shade")
             written.append(out / _PDF_NAMES[layout])
             with progress_bar(_PDF_NAMES[layout]) as progress:
                 notes += save_pdf(project, chosen, layout, written[-1], asked, progress)
-    notes = list(dict.fromkeys(notes))
+    said = Notes(project, notes)
     if as_json:
-        print_json({"files": [str(file) for file in written], "notes": notes})
+        print_json({"files": [str(file) for file in written], **said.json()})
     else:
-        print_lines([tr("Wrote {count} files into {folder}").format(count=len(written), folder=out), *notes])
+        print_lines([tr("Wrote {count} files into {folder}").format(count=len(written), folder=out)])
+        said.print_all()
 
 
 def _on_paper(project: Project, paper: str | None) -> Project:

@@ -1,6 +1,6 @@
 """sunchart year"""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -11,6 +11,7 @@ from sunchart.cli.arguments import (
     blaming,
 )
 from sunchart.cli.output import print_facts, print_json, print_lines, print_table, progress_bar, rounded
+from sunchart.cli.problems import Notes
 from sunchart.core.i18n import tr
 from sunchart.core.project import Floor
 from sunchart.core.project.project import SEASON_MONTHS
@@ -28,27 +29,35 @@ def year(
 ) -> None:
     """A year's energy, solar access, TSRF and PV yield on every floor."""
     from sunchart.api import study_year, yield_of
-    from sunchart.files.weather import weather_warnings
+    from sunchart.core.problems.void import void_texts, with_results
     from sunchart.reports.about import about_year
     from sunchart.reports.year.tables import year_floors_table
 
     project = load_project(path)
     with blaming(path), progress_bar(tr("Working")) as progress:
         study = study_year(project, progress=progress)
-    notes = [*study.notes, *weather_warnings(project)]
+    voids = void_texts(project)
+    notes = Notes(project, [*with_results(project, project.floors)[1], *study.light.notes])
     if as_json:
         surfaces = [_floor_json(floor) | (_details_json(floor) if full else {}) for floor in study.surfaces]
+        surfaces = [
+            _without_money(each) | {"no_result": void} if void else each | {"no_result": None}
+            for each, void in zip(surfaces, voids, strict=True)
+        ]
         about = {
             "climate": study.light.description,
             "sky_model": (project.climate.sky_model_in_force if project.climate else "isotropic"),
         }
-        print_json(rounded({**about, "ghi_kwh_m2": study.ghi_kwh_m2, "notes": notes, "surfaces": surfaces}))
+        print_json(rounded({**about, "ghi_kwh_m2": study.ghi_kwh_m2, **notes.json(), "surfaces": surfaces}))
         return
+    study = replace(study, surfaces=tuple(floor for floor, void in zip(study.surfaces, voids, strict=True) if not void))
+    notes.print_serious()
     print_facts(about_year(project, study.light, with_pv=True))
-    print_table(year_floors_table(study, [yield_of(floor) for floor in study.surfaces]))
+    if study.surfaces:
+        print_table(year_floors_table(study, [yield_of(floor) for floor in study.surfaces]))
     for floor in study.surfaces:
         _print_details(floor, full)
-    print_lines(notes)
+    notes.print_rest()
 
 
 def _print_details(floor: "FloorYear", full: bool) -> None:
@@ -116,6 +125,12 @@ def _details_json(floor: "FloorYear") -> dict[str, Any]:
         "horizon_loss_pct": pv_yield.horizon_loss_pct(floor, "fixed").tolist(),
         "daily_sun_hours": calendar.hours_in(State.SUNLIT).tolist(),
     }
+
+
+def _without_money(floor: dict[str, Any]) -> dict[str, Any]:
+    """Its other figures stay numbers, as programs expect, and `no_result` says that they mean nothing."""
+    unpriced = dict.fromkeys(("money_lost_per_year", "money_lost"))
+    return floor | {key: figures | unpriced for key, figures in floor.items() if key.endswith("yield")}
 
 
 def _yield_json(result: "Yield") -> dict[str, Any]:

@@ -29,6 +29,11 @@ def compiled_no_alloc(function: Function) -> Function:
     return _cached(function, _nrt=False)
 
 
+def inlined(function: Function) -> Function:
+    """The same for a step of an inner loop, which is compiled into its callers to spare them the call."""
+    return _cached(function, _nrt=False, forceinline=True)
+
+
 def _cached(function: Function, **options: bool) -> Function:
     dispatcher = njit(nogil=True, error_model="numpy", **options)(function)
     with suppress(RuntimeError):  # nowhere to write: slow to start, but working

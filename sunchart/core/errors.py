@@ -13,3 +13,7 @@ class FieldError(InputError):
         self.reason = reason
         words = "".join(f" {part + 1}" if isinstance(part, int) else f", {part}" for part in path)
         super().__init__(f"{words.lstrip(', ')}: {reason}" if path else reason)
+
+
+class NoResult(InputError):
+    """A problem of the project leaves a question with no answer. A report says so, and goes on."""

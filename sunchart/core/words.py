@@ -1,6 +1,8 @@
 """Words that several layers share."""
 
 from sunchart.core.i18n import tr
+from sunchart.core.lengths import length_text
+from sunchart.core.project import Project
 
 
 def month_name(month: int) -> str:
@@ -40,3 +42,16 @@ def mismatch_note() -> str:
 
 def hour_text(hour: float) -> str:
     return "{:02}:{:02}".format(*divmod(round(60 * hour), 60))
+
+
+def ground_text(project: Project) -> str:
+    ground, unit = project.ground, project.study.length_unit
+    if ground.terrain:
+        return tr("terrain from {file}").format(file=ground.terrain.source) if ground.terrain.source else tr("terrain")
+    if ground.spots_m:
+        return tr("through {count} spot heights").format(count=len(ground.spots_m))
+    if ground.slope_pct:
+        return tr("a slope of {slope:g} %, down to the {point}").format(
+            slope=ground.slope_pct, point=compass_point(ground.downhill_deg)
+        )
+    return tr("level, at {z}").format(z=length_text(ground.level_m, unit)) if ground.level_m else tr("level")

@@ -11,10 +11,11 @@ from pathlib import Path
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.project import FORMAT_VERSION, Project
-from sunchart.files.project_file import PROJECT_LIMIT_MB, PROJECT_SUFFIX
+from sunchart.core.project import Project
+from sunchart.files.project_container import PROJECT_LIMIT_MB, first_line_of, project_bytes
+from sunchart.files.project_file import PROJECT_SUFFIX
 from sunchart.files.reading.text import read_bytes
-from sunchart.files.toml_writer import stated_keys, toml_text
+from sunchart.files.toml_writer import stated_keys
 from sunchart.files.writing.atomic import failure_reason, remove_litter, write_atomically
 
 _HEADER_LIMIT_BYTES = 100_000
@@ -61,14 +62,13 @@ class SpareCopy:
             raise InputError(reason.format(file=self.path, reason=failure_reason(error))) from error
         header = {"path": str(origin.path or ""), "fingerprint": origin.fingerprint, "site": project.site.name}
         # Not `save_project`, which would make the weather file's path relative to this folder.
-        text = toml_text({"format": FORMAT_VERSION} | stated_keys(project))
-        write_atomically(self.path, f"# {json.dumps(header)}\n{text}".encode())
+        write_atomically(self.path, project_bytes(stated_keys(project), f"# {json.dumps(header)}\n"))
 
     def describe(self) -> tuple[Origin, str]:
-        """Where the copy belongs and the name of its site, without reading the project."""
+        """Where the copy belongs and the name of its site, without checking the project."""
         try:
-            with self.path.open("rb") as file:
-                header = json.loads(file.readline(_HEADER_LIMIT_BYTES).removeprefix(b"#"))
+            first_line = first_line_of(read_bytes(self.path, PROJECT_LIMIT_MB))
+            header = json.loads(first_line[:_HEADER_LIMIT_BYTES].removeprefix(b"#"))
             path = Path(header["path"]) if header["path"] else None
             return Origin(path, str(header["fingerprint"])), str(header["site"])
         except (OSError, ValueError, KeyError, TypeError, RecursionError):

@@ -8,17 +8,17 @@ from pydantic import Field
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.project import FORMAT_VERSION, Obstacle, Project
+from sunchart.core.project import Obstacle, Project
 from sunchart.core.project.value import Value
 from sunchart.core.units import AzimuthOrigin
 from sunchart.files.node_table import obstacles_from_table
-from sunchart.files.project_file import PROJECT_LIMIT_MB, PROJECT_SUFFIX
+from sunchart.files.project_container import PROJECT_LIMIT_MB, is_container, project_bytes, read_document
+from sunchart.files.project_file import PROJECT_SUFFIX
 from sunchart.files.reading.location import naming_file
 from sunchart.files.reading.sheets import is_workbook
 from sunchart.files.reading.tables import table_from_bytes
 from sunchart.files.reading.text import decode, read_bytes
-from sunchart.files.toml_reader import checked_value, parse_document
-from sunchart.files.toml_writer import toml_text
+from sunchart.files.toml_reader import checked_value
 from sunchart.files.writing.atomic import write_atomically
 
 OBSTACLES_SUFFIX = ".obstacles"
@@ -31,7 +31,7 @@ class _ObstacleFile(Value):
 
 
 def save_obstacles(obstacles: Sequence[Obstacle], path: str | Path) -> None:
-    write_atomically(Path(path), toml_text({"format": FORMAT_VERSION, "obstacle": tuple(obstacles)}).encode())
+    write_atomically(Path(path), project_bytes({"obstacle": tuple(obstacles)}))
 
 
 def load_obstacles(
@@ -45,10 +45,14 @@ def load_obstacles(
     path = Path(path)
     data = read_bytes(path, PROJECT_LIMIT_MB)
     with naming_file(path):
-        text = "" if is_workbook(data) else decode(data)
-        if not (_TOML_LINE.search(text) or (text and path.suffix.lower() in (OBSTACLES_SUFFIX, PROJECT_SUFFIX))):
+        text = "" if is_workbook(data) or is_container(data) else decode(data)
+        if not (
+            is_container(data)
+            or _TOML_LINE.search(text)
+            or (text and path.suffix.lower() in (OBSTACLES_SUFFIX, PROJECT_SUFFIX))
+        ):
             return obstacles_from_table(table_from_bytes(data), path.stem[:200], azimuth_from, top_m)
-        document = parse_document(text)
+        document, text = read_document(data)
         if "site" in document:
             obstacles = checked_value(Project, document, text).obstacles
         else:

@@ -5,24 +5,24 @@ from pathlib import Path, PureWindowsPath
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.project import FORMAT_VERSION, Mesh, Project
+from sunchart.core.project import Mesh, Project, Terrain
+from sunchart.files.project_container import PROJECT_LIMIT_MB, project_bytes, read_document
 from sunchart.files.project_limits import check_floors, check_meshes
 from sunchart.files.reading.location import naming_file
-from sunchart.files.reading.text import read_text
+from sunchart.files.reading.text import read_bytes
 from sunchart.files.resources import resource_path
-from sunchart.files.toml_reader import checked_value, parse_document
-from sunchart.files.toml_writer import stated_keys, toml_text
+from sunchart.files.toml_reader import checked_value
+from sunchart.files.toml_writer import stated_keys
 from sunchart.files.writing.atomic import write_atomically
 
 PROJECT_SUFFIX = ".sunchart"
-PROJECT_LIMIT_MB = 100
 
 
 def load_project(path: str | Path) -> Project:
     """Read a project, or raise an `InputError` that names the file, the line and the key."""
-    text = read_text(path, PROJECT_LIMIT_MB)
+    data = read_bytes(path, PROJECT_LIMIT_MB)
     with naming_file(path):
-        project = checked_value(Project, parse_document(text), text)
+        project = checked_value(Project, *read_document(data))
         check_floors(project)
     if project.climate and project.climate.weather_file:
         return _with_weather_file(project, _found(project.climate.weather_file, _folder_of(path)))
@@ -33,10 +33,11 @@ def save_project(project: Project, path: str | Path) -> None:
     """Write a project so that it loads back equal. If that fails, the old file is untouched."""
     if project.climate and project.climate.weather_file:
         project = _with_weather_file(project, _relative(project.climate.weather_file, _folder_of(path)))
-    data = toml_text({"format": FORMAT_VERSION} | stated_keys(project)).encode()
+    terrain = [project.ground.terrain] if project.ground.terrain else []
     with naming_file(path):
+        data = project_bytes(stated_keys(project))
         check_floors(project)
-        check_meshes(each.mesh_data for each in project.obstacles if isinstance(each, Mesh))
+        check_meshes(each.mesh_data for each in (*project.obstacles, *terrain) if isinstance(each, Mesh | Terrain))
     if len(data) > PROJECT_LIMIT_MB * 1e6:
         reason = tr("{file}: the project would be {size:.0f} MB and could not be opened again; the limit is {limit} MB")
         raise InputError(reason.format(file=path, size=len(data) / 1e6, limit=PROJECT_LIMIT_MB))

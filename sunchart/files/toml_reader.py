@@ -2,12 +2,14 @@
 
 import re
 import tomllib
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 from sunchart.core.errors import FieldError, InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import FORMAT_VERSION
 from sunchart.core.project.value import Value
+from sunchart.files.migration import migrated
 from sunchart.files.project_limits import check_meshes
 from sunchart.files.reading.location import excerpt, line_error
 from sunchart.files.reading.nesting import check_toml
@@ -19,8 +21,11 @@ _HEADER = re.compile(r"\s*\[(\[?)\s*([A-Za-z_][\w.]*)\s*\]\]?\s*(?:#.*)?$")
 _KEY = re.compile(r"""\s*["']?([\w-]+)["']?\s*=""")
 
 
-def parse_document(text: str) -> dict[str, Any]:
-    """The keys of a file in a format that this version reads, without `format` itself."""
+def parse_document(text: str, with_assets: Callable[[str, str], str] | None = None) -> dict[str, Any]:
+    """The keys of a file in a format that this version reads, as the present format has them, without `format`.
+
+    `with_assets` takes each key and its text, and gives the data that the text names, or else the text.
+    """
     if not text.strip():
         raise InputError(tr("the file is empty"))
     check_toml(text)
@@ -30,11 +35,21 @@ def parse_document(text: str) -> dict[str, Any]:
         raise _syntax_error(text, str(error)) from None
     except ValueError:
         raise InputError(tr("a number is too long")) from None
-    _check_format(document.pop("format", None))
-    if isinstance(obstacles := document.get("obstacle"), list):
-        meshes = (each.get("mesh_data") for each in obstacles if isinstance(each, dict))
-        check_meshes(mesh for mesh in meshes if isinstance(mesh, str))
-    return document
+    _check_format(version := document.pop("format", None))
+    meshes = []
+    for table in _tables_with_data(document):
+        for key, value in table.items():
+            if isinstance(value, str):
+                table[key] = with_assets(key, value) if with_assets else value
+                meshes += [table[key]] * (key == "mesh_data")
+    check_meshes(meshes)
+    return migrated(document, version)
+
+
+def _tables_with_data(document: dict[str, Any]) -> list[dict[str, Any]]:
+    obstacles, ground, plan = (document.get(key) for key in ("obstacle", "ground", "plan"))
+    inner = [table.get(key) for table, key in ((ground, "terrain"), (plan, "image")) if isinstance(table, dict)]
+    return [each for each in (*(obstacles if isinstance(obstacles, list) else ()), *inner) if isinstance(each, dict)]
 
 
 def checked_value(model: type[V], document: dict[str, Any], text: str) -> V:

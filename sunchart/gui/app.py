@@ -48,6 +48,7 @@ def open_window(path: Path | None, settings: "QSettings") -> "MainWindow":
     from sunchart.gui.document import Document
     from sunchart.gui.examples import translated_example
     from sunchart.gui.main_window import MainWindow
+    from sunchart.gui.preparing import is_quick_to_open
     from sunchart.gui.project_files import opening_words
     from sunchart.gui.units_menu import in_usual_unit
 
@@ -55,8 +56,9 @@ def open_window(path: Path | None, settings: "QSettings") -> "MainWindow":
     QApplication.setStyle("Fusion")
     QApplication.setWindowIcon(QIcon(str(resource_path("icon.svg"))))
     document, problem = None, ""
+    is_slow = path is not None and not is_quick_to_open(path)
     try:
-        document = Document(load_project(path), path.absolute()) if path else None
+        document = Document(load_project(path), path.absolute()) if path and not is_slow else None
     except InputError as error:
         problem = str(error)
     document = document or Document(in_usual_unit(translated_example(), settings))
@@ -65,6 +67,8 @@ def open_window(path: Path | None, settings: "QSettings") -> "MainWindow":
     if document.path:
         window.files.recent.remember(document.path)
         window.tell(opening_words(document.project, document.path))
+    if path and is_slow:  # with progress, over a window that is already up
+        window.files.open(path)
     if problem:
         dialogs.show_problem(window, tr("The project could not be opened, so the example is shown."), problem)
     QTimer.singleShot(0, window, window.files.offer_recovery)  # once the window is up and faults are reported

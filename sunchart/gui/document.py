@@ -7,24 +7,29 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from sunchart.core.i18n import tr
 from sunchart.core.project import Obstacle, Project, Surface
+from sunchart.core.site.attaching import attached
 
 _DRAG_NOTICE_MS = 70
 
 
 class Document(QObject):
-    """Views read `project` and the selection, and change them only through the methods here."""
+    """Views read `project` and the selection, and change them only through the methods here.
+
+    Everything in `project` has an id, and every surface a host.
+    """
 
     changed = Signal()
     selection_changed = Signal()
     replaced = Signal()  # undo, redo or another project: half-typed input no longer applies. Precedes `changed`.
     opened = Signal()  # another project, after `changed`
     drag_ended = Signal()
+    pointed_out = Signal(object)  # a Selection that the plan should select and show
 
     def __init__(self, project: Project, path: Path | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.path = path
         self.undo_stack = QUndoStack(self)
-        self._project = project
+        self._project = attached(project)
         self._selection = _clamped(project, (0, 1, None))
         self._gesture = 0
         self.dragging = False  # edits come at frame rate, so slow views wait for `drag_ended`
@@ -47,6 +52,7 @@ class Document(QObject):
 
     def edit(self, project: Project, description: str, merge_key: str | None = None) -> None:
         """Make `project` current. Consecutive edits with one `merge_key` are one undo step until `end_gesture`."""
+        project = attached(project)
         if project == self._project:
             return
         gesture = None if merge_key is None else (merge_key, self._gesture)
@@ -74,7 +80,7 @@ class Document(QObject):
         """Start afresh with another project, forgetting the history."""
         self.path = path
         self.undo_stack.clear()
-        self._show(project, (0, 1, None), replaced=True)
+        self._show(attached(project), (0, 1, None), replaced=True)
         self.opened.emit()
 
     @property

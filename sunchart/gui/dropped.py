@@ -17,7 +17,7 @@ from sunchart.gui.forms.weather.importing import import_weather_file
 if TYPE_CHECKING:
     from sunchart.gui.main_window import MainWindow
 
-Kind = Literal["project", "obstacles", "buildings", "weather", "horizon"]
+Kind = Literal["project", "obstacles", "buildings", "weather", "terrain", "horizon"]
 
 
 def take_files(window: "MainWindow", paths: list[Path]) -> None:
@@ -26,12 +26,15 @@ def take_files(window: "MainWindow", paths: list[Path]) -> None:
     # The project comes first, so that the other files go into it.
     if project := next((path for path, kind in kinds.items() if kind == "project"), None):
         window.files.open(project)
-    for path, kind in kinds.items():
+    # Terrain comes last, so that it is cut to fit the buildings.
+    for path, kind in sorted(kinds.items(), key=lambda pair: pair[1] == "terrain"):
         told = ""
         if kind == "obstacles":
             window.load_obstacles(path)
         elif kind == "buildings":
             window.import_buildings(path)
+        elif kind == "terrain":
+            window.import_terrain(path)
         elif kind == "weather":
             told = import_weather_file(window, window.document, path)
         elif kind == "horizon":
@@ -51,7 +54,7 @@ def kind_of(path: Path) -> Kind:
     if suffix == OBSTACLES_SUFFIX:
         return "obstacles"
     if _recognised("terrain", path) and not outranks_terrain(path):
-        return "horizon"
+        return "terrain"
     if suffix in FOREIGN_SUFFIXES or holds_buildings(path):
         return "buildings"
     if suffix == ".epw" or _is_weather(path):

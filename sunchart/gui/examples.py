@@ -14,7 +14,7 @@ def translated_example(name: str = "seoul-flat") -> Project:
 
 
 def _renamed(value: Any, names: dict[str, str]) -> Any:
-    """Wherever a name stands, since options and the envelope refer to obstacles by theirs."""
+    """Wherever a name stands, since design options go by theirs."""
     if isinstance(value, dict):
         return {key: _renamed(part, names) for key, part in value.items()}
     if isinstance(value, list | tuple):

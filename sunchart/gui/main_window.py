@@ -6,12 +6,15 @@ from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
+from sunchart.core.problems.problem import Problem
+from sunchart.core.site.links import Selection
 from sunchart.gui.background import Worker
 from sunchart.gui.document import Document
 from sunchart.gui.forms.obstacles.exchange import add_from_file
 from sunchart.gui.forms.tabs import InputTabs
 from sunchart.gui.guide.guide import Guide
 from sunchart.gui.menus import build_menus
+from sunchart.gui.problems_bar import ProblemsBar
 from sunchart.gui.project_files import ProjectFiles
 from sunchart.gui.results.panel import ResultsPanel
 from sunchart.gui.study_bar import StudyBar
@@ -34,6 +37,8 @@ class MainWindow(QMainWindow):
         self.inputs = InputTabs(document)
         self.results = ResultsPanel(document)
         self.study_bar = StudyBar(document, self.results.picker.groups)
+        self.problems = ProblemsBar(document)
+        self.problems.chosen.connect(self._go_to_cause)
         self.results.picker.changed.connect(self._fit_to_view)
         self._fit_to_view()
         self.tools = Tools(self)
@@ -64,6 +69,25 @@ class MainWindow(QMainWindow):
         if told := import_buildings(self, path):
             self.tell(told)
 
+    def import_terrain(self, path: Path | None = None) -> None:
+        from sunchart.gui.forms.horizon.importing import choose_ground_file
+
+        if told := choose_ground_file(self, self.document, path):
+            self.inputs.open("horizon")
+            self.results.open_view("plan")
+            self.tell(told)
+
+    def _go_to_cause(self, problem: Problem) -> None:
+        if problem.subject == "rules":
+            self.results.open_view("verdicts")
+        self.inputs.open("horizon" if problem.subject == "ground" else problem.subject)
+        if problem.indices:
+            self.results.open_view("plan")
+            first = [problem.indices[0]]
+            self.document.pointed_out.emit(
+                Selection.of((), first) if problem.subject == "surfaces" else Selection.of(first)
+            )
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _local_files(event.mimeData()):
             event.acceptProposedAction()
@@ -80,6 +104,7 @@ class MainWindow(QMainWindow):
             return
         self._save_layout()
         self.results.shutdown()
+        self.problems.shutdown()
         self.tools.shutdown()
         for worker in self.inputs.findChildren(Worker):
             worker.shutdown()
@@ -96,6 +121,7 @@ class MainWindow(QMainWindow):
         column.setSpacing(0)
         column.addWidget(self.study_bar)
         column.addWidget(self.results, 1)
+        column.addWidget(self.problems)
         self.inputs.setMinimumWidth(_FORMS_WIDTH_PX)
         self.splitter = QSplitter(childrenCollapsible=False)
         self.splitter.addWidget(self.inputs)

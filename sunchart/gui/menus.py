@@ -49,6 +49,7 @@ def _fill_file(menu: QMenu, window: "MainWindow") -> None:
     _add(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
     menu.addSeparator()
     _add(menu, tr("&Import buildings…"), window.import_buildings, "Ctrl+I")
+    _add(menu, tr("Import te&rrain…"), window.import_terrain, "Ctrl+Shift+I")
     _add(menu, tr("&Load obstacles…"), window.load_obstacles)
     menu.addSeparator()
     menu.addActions(window.results.export_actions)
@@ -67,9 +68,13 @@ def _fill_edit(menu: QMenu, window: "MainWindow") -> None:
     menu.addAction(window.results.copy_action)
     menu.addSeparator()
     document = window.document
-    _add(menu, tr("Mark as &proposed"), lambda: window.tell(mark_as_proposed(document)))
+    _add(menu, tr("Mark as &proposed"), lambda: window.tell(mark_as_proposed(document, _plan_selection(window))))
     _add(menu, tr("Put &windows on the neighbours"), lambda: window.tell(put_windows_on_neighbours(window, document)))
     _add(menu, tr("Move the collector to the &best place"), lambda: window.tell(move_to_best_place(window, document)))
+
+
+def _plan_selection(window: "MainWindow") -> frozenset[int]:
+    return window.results.controls.board.selection.obstacles if window.results.view.key == "plan" else frozenset()
 
 
 def _fill_view(menu: QMenu, window: "MainWindow") -> None:

@@ -17,6 +17,7 @@ from sunchart.gui import dialogs
 from sunchart.gui.document import Document
 from sunchart.gui.examples import translated_example
 from sunchart.gui.forms.starters import new_project
+from sunchart.gui.preparing import opened
 from sunchart.gui.recent import RecentMenu
 from sunchart.gui.recovery import questions
 from sunchart.gui.recovery.autosaver import Autosaver, autosave_folder
@@ -77,8 +78,8 @@ class ProjectFiles(QObject):
         path = path.absolute()
         try:
             seen = fingerprint(path)
-            project = load_project(path)  # first, so that nobody discards work for a file that will not open
-            if not self.may_discard():
+            project = opened(self._window, path)  # first, so that nobody discards work for a file that will not open
+            if project is None or not self.may_discard():
                 return
             if (now := fingerprint(path)) != seen:  # saved while the question was open, perhaps by its answer
                 project = load_project(path)

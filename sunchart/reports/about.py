@@ -10,7 +10,7 @@ from sunchart.core.studies.change import state_text
 from sunchart.core.studies.day import DayStudy
 from sunchart.core.studies.pv_yield import ASSUMED_TEMPERATURE_C
 from sunchart.core.version import __version__
-from sunchart.core.words import mismatch_note
+from sunchart.core.words import ground_text, mismatch_note
 
 About = list[tuple[str, str]]
 
@@ -42,6 +42,7 @@ def about_study(project: Project, date: str, basis: str, sampling: str, more: Ab
         (tr("Date"), date),
         (tr("Time basis"), basis),
         (tr("Model"), tr("ERFA sun, refracted, as a point; {sampling}").format(sampling=sampling)),
+        (tr("Ground"), ground_text(project)),
         *([(tr("Horizon"), horizon.source or tr("entered by hand"))] if horizon else []),
         *more,
         program_fact(),

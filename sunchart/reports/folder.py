@@ -17,8 +17,8 @@ from sunchart.reports.page import Request, View, file_stem
 from sunchart.reports.pictures import encoded_png, picture, svg_bytes
 
 
-def prepare_folder(project: Project, folder: Path) -> None:
-    if project.climate:  # a fault in it should stop the report before any file is written
+def prepare_folder(project: Project, folder: Path, needs_weather: bool) -> None:
+    if project.climate and needs_weather:  # a fault in it should stop the report before any file is written
         check_totals(project.site, project.climate)
         weather_of(project)
     try:
@@ -48,7 +48,7 @@ def write_report(
     floors = project.floors if floors is None else floors
     pages = [(view, floors[0] if floors else Floor(0, 1)) for view in views if not view.each_floor]
     pages += [(view, floor) for floor in floors for view in views if view.each_floor]
-    prepare_folder(project, folder)
+    prepare_folder(project, folder, any(view.group in ("day", "year") for view in views))
     written = []
     with ThreadPoolExecutor(1) as encoder:  # compresses one picture while the next is worked out
         saving = None

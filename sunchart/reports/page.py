@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from sunchart.core.errors import NoResult
 from sunchart.core.progress import Progress
 from sunchart.core.project import Floor, Project
 from sunchart.files.writing.names import safe_file_name
@@ -75,8 +76,15 @@ class View:
 
     def build(self, request: Request) -> Page:
         # Imported only now, so that the window is up before the compiler and the charts load.
+        void = import_module("sunchart.reports.void")
+
         module, _, function = self.builder.partition(".")
-        return getattr(import_module(f"sunchart.reports.{module}.pages"), function)(request)
+        try:
+            if self.each_floor and self.group:
+                void.refuse_void_floor(self, request)
+            return getattr(import_module(f"sunchart.reports.{module}.pages"), function)(request)
+        except NoResult as error:
+            return void.notice_page(self, request, str(error))
 
 
 def file_stem(project: Project, view: View, floor: Floor) -> str:

@@ -77,7 +77,7 @@ def _rights_views() -> list[View]:
     verdicts = view("verdicts", "verdicts", tr("Verdicts"), tr("Which windows meet the rule, and by how much"))
     why = view("why", "why", tr("Why"), tr("The obstacles that take the sun of the windows that fail"))
     options = view("options", "options", tr("Options"), tr("Today and each design option, side by side"))
-    height = view("height", "height", tr("Height"), tr("How high the proposed block may be"))
+    height = view("height", "height", tr("Height"), tr("How high the proposed building may be"))
     envelope = view("envelope", "envelope", tr("Envelope"), tr("How high each part of its plot may be built"))
     sky = view("sky-component", "sky_component", tr("Daylight"), tr("Vertical sky component on a Waldram diagram"))
     window = view("window", "window", tr("Window"), tr("One window under the rule: the sun that counts, and why"))
@@ -100,4 +100,4 @@ def _has_windows(project: Project) -> bool:
 
 
 def _has_proposed_block(project: Project) -> bool:
-    return bool(project.proposed_blocks)
+    return bool(project.proposed_parts)

@@ -3,19 +3,19 @@ import datetime as dt
 import numpy as np
 import pytest
 
-from sunchart import study_day
-from sunchart.core.editing.faces import wall_under
+from sunchart import problems_of, study_day
 from sunchart.core.editing.first_window import first_window, with_first_window_outdoors
 from sunchart.core.maps.facets import Kind
 from sunchart.core.maps.study import measure_of, study_map
 from sunchart.core.progress import unwatched
 from sunchart.core.project import Floor
+from sunchart.core.site.seats import seat_on
+from sunchart.core.site.shapes import shape_of
 from sunchart.core.studies.change import day_changes
 from sunchart.reports.day import pages as day_pages
 from sunchart.reports.map import pages as map_pages
 from sunchart.reports.page import Request
 from sunchart.reports.pictures import svg_bytes
-from sunchart.reports.plan import pages as plan_pages
 from tests.builders import SEOUL, box, project
 
 DAY = dt.date(2025, 12, 22)
@@ -56,6 +56,6 @@ def test_exports_name_the_option(qapp, build):
 def test_the_first_window_is_found_indoors_and_moved_to_the_south_wall(qapp):
     house = box(-5, -4, 5, 4, 9, name="house")
     buried = project(house, surfaces=[first_window(SEOUL)])
-    assert plan_pages.live(request(buried)).chart.inside == "house"
+    assert "Inside “house”" in problems_of(buried)[0].text
     [window] = with_first_window_outdoors(buried).surfaces
-    assert wall_under(house, window).azimuth_deg == 180
+    assert seat_on(shape_of(house), window).wall.azimuth_deg == 180

@@ -132,14 +132,12 @@ def test_twilight_months_are_not_taken_for_a_wrong_unit():
     assert 2 < only_floor(date=dt.date(2025, 6, 21), **common).open_kwh_m2 < 5
 
 
-def test_the_outlook_names_what_shades_and_what_encloses():
+def test_the_outlook_names_what_shades():
     study = study_day(project(box(-3, -20, 3, -10, 30, name="tower"), box(-3, 9, 3, 12, 30)), SOLSTICE)
     outlook = Outlook(study, study.surfaces[0])
     ((silhouette, minutes),) = next(iter(outlook.shade_casters.values())).items()
     assert (silhouette.name, minutes) == ("tower", pytest.approx(study.surfaces[0].obstacle_shade_min))
-    assert (outlook.names_towards(180, 30), outlook.enclosing_obstacle) == (["tower"], None)
-    study = study_day(project(box(-3, -3, 3, 3, 9, name="home")), SOLSTICE)
-    assert Outlook(study, study.surfaces[0]).enclosing_obstacle == "home"
+    assert outlook.names_towards(180, 30) == ["tower"]
 
 
 def test_an_overhang_shades_the_closed_form_share_of_a_window():

@@ -58,7 +58,7 @@ def test_party_walls_and_covered_roofs_are_left_out():
 
 
 def test_a_mesh_is_mapped_outside_however_it_is_wound():
-    triangles_m = scene_of(project(box(0, 0, 10, 10, 6))).geometry.faces.triangles_m.copy()
+    triangles_m = scene_of(project(box(0, 0, 10, 10, 6))).geometry.triangles_m.copy()
     triangles_m[::3] = triangles_m[::3, ::-1]
     mesh = Mesh(name="m", mesh_data=encode_mesh(triangles_m.reshape(-1, 3), np.arange(36).reshape(-1, 3)))
     found, expected = mapped(mesh).summaries(2), mapped(box(0, 0, 10, 10, 6)).summaries(2)
@@ -116,7 +116,7 @@ def test_the_best_place_avoids_shade_and_stays_on_its_roof():
     subject = project(box(-10, 0, 10, 10, 5, name="hall"), box(2, -3, 8, 4, 25, name="tower"), house)
     climate = Climate(**MONTHLY)
     given = scene_of(subject), Area(-40, -40, 40, 40), energy_of(SEOUL, climate, None, None)
-    on_hall = best_place(*given, (4, 2), "hall")
+    on_hall = best_place(*given, (4, 2), subject.obstacles[0])
     assert on_hall.corners_m[:, 0].min() == pytest.approx(-10)
     assert (np.abs(on_hall.corners_m - (0, 5, 5)) <= (10.001, 5.001, 0.001)).all()
     best = best_place(*given, (10, 5))

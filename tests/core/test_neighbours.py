@@ -3,10 +3,11 @@ import datetime
 import pytest
 
 from sunchart.core.editing import bearings
+from sunchart.core.editing.buildings import with_proposed
 from sunchart.core.editing.neighbours import neighbours_windows
-from sunchart.core.editing.proposing import with_proposed
 from sunchart.core.errors import InputError
 from sunchart.core.project import Block, Project, Site
+from sunchart.core.site.attaching import attached
 
 WINTER = [datetime.date(2026, 12, 22)]
 SEOUL = Site(latitude_deg=37.5, longitude_deg=127, timezone="Asia/Seoul")
@@ -19,7 +20,7 @@ def box(name, x, y, top_m=9, side_m=12, **more):
 
 def town(site=SEOUL):
     houses = box("West", -12, 30), box("East", 0, 30), box("South", -6, -40), box("Far", 0, 400)
-    return Project(site=site, obstacles=(*houses, box("Tower", -10, -10, 40, 20, status="proposed")))
+    return attached(Project(site=site, obstacles=(*houses, box("Tower", -10, -10, 40, 20, status="proposed"))))
 
 
 def facades(found):
@@ -60,7 +61,7 @@ def test_without_a_proposal_it_says_what_to_do():
 
 def test_what_a_proposal_mostly_covers_is_to_be_demolished():
     project = Project(site=SEOUL, obstacles=(box("Under", 0, 0), box("Beside", 18, 0), box("New", 0, 0, side_m=20)))
-    project, cleared = with_proposed(project, 2)
+    project, cleared = with_proposed(project, [2])
     assert ([each.status for each in project.obstacles], cleared) == (["demolished", "existing", "proposed"], 1)
 
 

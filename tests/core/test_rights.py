@@ -120,9 +120,7 @@ def test_bre_also_passes_at_four_fifths_of_the_former_value():
 
 def radiance_sky_component_pct(subject, folder):
     """An overcast sky over black buildings and no ground, sampled by rtrace."""
-    faces = [
-        f"black polygon f 0 0 9 {' '.join(map(str, t.ravel()))}" for t in scene_of(subject).geometry.faces.triangles_m
-    ]
+    faces = [f"black polygon f 0 0 9 {' '.join(map(str, t.ravel()))}" for t in scene_of(subject).geometry.triangles_m]
     (folder / "cie.cal").write_text("cie = (1 + 2 * Dz) / 3;\n")
     sky = ["void brightfunc cie 2 cie ./cie.cal 0 0", "cie glow lit 0 0 4 1 1 1 0", "lit source sky 0 0 4 0 0 1 180"]
     (folder / "scene.rad").write_text("\n".join(["void plastic black 0 0 5 0 0 0 0 0", *faces, *sky, ""]))
@@ -263,7 +261,7 @@ def test_building_the_whole_envelope_passes_and_holds_more_than_the_flat_limit(s
 
 def test_a_block_that_shades_nobody_has_no_limit_and_no_block_is_said():
     assert height_limit(study_rights(project(box(-5, 20, 5, 30, 9, status="proposed")))).top_m is None
-    with pytest.raises(InputError, match="Mark a block as proposed"):
+    with pytest.raises(InputError, match="Mark a building as proposed"):
         height_limit(study_rights(project()))
 
 

@@ -27,7 +27,7 @@ MIXED = project(
 
 def shadows_of(subject, hours, only=None):
     scene = scene_of(subject)
-    return ground_shadows(scene.geometry, moments_of(subject, scene, DECEMBER, hours), only)
+    return ground_shadows(subject, scene.geometry, moments_of(subject, scene, DECEMBER, hours), only)
 
 
 @pytest.mark.parametrize("base_m", [0, 4, -5])
@@ -80,7 +80,7 @@ def test_points_have_the_states_of_the_day_study():
 def test_the_shadow_map_agrees_with_the_kernel(sun_deg, eye_elevation_deg):
     scene, towards, right = scene_of(MIXED), unit_vectors(160.0, eye_elevation_deg), unit_vectors(70.0, 0.0)
     view = np.c_[np.array([4 * right, -4 * np.cross(towards, right), towards]), (400, 300, 0)]
-    triangles_m, sun = scene.geometry.faces.triangles_m, Directions(*np.array([sun_deg]).T)
+    triangles_m, sun = scene.geometry.triangles_m, Directions(*np.array([sun_deg]).T)
     drawn = raster.rasterised(triangles_m, view, 800, 600)
     shadowed = raster.shadowed_pixels(drawn, view, 0.0, triangles_m, sun.vectors[0])
 

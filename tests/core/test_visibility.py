@@ -113,7 +113,7 @@ def test_an_obstacle_that_is_off_or_below_the_point_hides_nothing():
 
 
 def as_mesh(boxes):
-    triangles_m = scene_of(project(*boxes)).geometry.faces.triangles_m
+    triangles_m = scene_of(project(*boxes)).geometry.triangles_m
     data = encode_mesh(triangles_m.reshape(-1, 3), np.arange(3 * len(triangles_m)).reshape(-1, 3))
     return Mesh(name="mesh", mesh_data=data)
 
@@ -142,7 +142,7 @@ def test_a_pitched_roof_hides_up_to_its_crest(roof, crest_m):
     house = box(-5, 10, 5, 20, 3, roof=roof, roof_rise_m=8, roof_azimuth_deg=180)
     crest_deg = np.degrees(np.arctan2(11, crest_m))
     assert hidden([house], (0, 0, 0), towards((0, crest_deg - 0.01), (0, crest_deg + 0.01))).tolist() == [1, 0]
-    triangles_m = scene_of(project(house)).geometry.faces.triangles_m
+    triangles_m = scene_of(project(house)).geometry.triangles_m
     assert np.linalg.det(triangles_m).sum() / 6 == pytest.approx(
         100 * (3 + 8 / 2)
     )  # so it is closed, and wound outwards

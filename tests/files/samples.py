@@ -14,7 +14,7 @@ from sunchart.files.buildings import read_buildings
 from sunchart.files.horizon import read_horizon
 from sunchart.files.monthly_table import parse_monthly
 from sunchart.files.obstacle_file import load_obstacles
-from sunchart.files.point_table import read_points_m
+from sunchart.files.point_table import read_points
 from sunchart.files.project_file import load_project
 from sunchart.files.reading.dates import parse_date
 from sunchart.files.reading.numbers import parse_number
@@ -26,6 +26,7 @@ from sunchart.files.terrain.outlook import terrain_horizon
 from sunchart.files.terrain.source import TerrainOptions
 from sunchart.files.weather.formats import reading_from_file
 from tests import weather_files as weather
+from tests.builders import SEOUL, project
 
 FORMATS = Path(__file__).parent / "formats"
 CUBE = "o Shed\n" + "".join(f"v {x} {y} {z}\n" for z in (0, 4.5) for x, y in ((0, 0), (9.5, 0), (9.5, 8), (0, 8)))
@@ -110,7 +111,7 @@ def _buildings(path: Path) -> Any:
 
 def _terrain(path: Path) -> Any:
     terrain = open_terrain(path)
-    return terrain and terrain_horizon(terrain, weather.SITE, TerrainOptions(crs="EPSG:4326"), "").horizon
+    return terrain and terrain_horizon(terrain, project(at=weather.SITE), TerrainOptions(crs="EPSG:4326"), "").horizon
 
 
 def _typed(parse: Callable[[str], Any]) -> Callable[[Path], Any]:
@@ -133,7 +134,11 @@ SAMPLES = {
     "corners.csv": Sample(lambda: "x,y,height\n0,-10.5,9\n12.25,-10.5,9\n12.25,-20,9\n0,-20,9\n", load_obstacles),
     "nodes.xlsx": Sample(_workbook, load_obstacles),
     "months.txt": Sample(lambda: "".join(f"{n}월\t{n},5\n" for n in range(1, 13)), _typed(parse_monthly)),
-    "points.csv": Sample(lambda: "x,y,z\n1,2,3.5\n-4,5,6\n", read_points_m),
+    "points.csv": Sample(lambda: "x,y,z\n1,2,3.5\n-4,5,6\n", lambda path: read_points(path, weather.SITE).site_m),
+    "places.csv": Sample(
+        lambda: "longitude_deg,latitude_deg,altitude_m\n126.971,37.552,33.5\n126.969,37.548,61\n",
+        lambda path: read_points(path, SEOUL).site_m,
+    ),
     "horizon.hor": Sample(lambda: "azimuth elevation\n0 5\n90 2.5\n180 0\n270 4\n", read_horizon),
     "number.txt": Sample(lambda: "-1 234,5e2", _typed(parse_number)),
     "date.txt": Sample(lambda: "2026-12-22", _typed(parse_date)),

@@ -1,6 +1,7 @@
 """The frozen samples of each released format."""
 
 import tomllib
+import zipfile
 from typing import get_args
 
 import pytest
@@ -12,7 +13,7 @@ from sunchart.files.project_file import load_project, save_project
 from sunchart.files.rules import load_rule, save_rule
 from tests.files.samples import FORMATS
 
-PROJECTS = sorted(FORMATS.glob("*.sunchart"))
+PROJECTS = sorted(path for path in FORMATS.glob("*.sunchart") if not zipfile.is_zipfile(path))
 WAYS = {
     ".sunchart": (load_project, save_project),
     ".obstacles": (load_obstacles, save_obstacles),
@@ -62,3 +63,9 @@ def test_the_lesser_files_mean_what_they_do_in_a_project():
     project = load_project(FORMATS / "format-1-every-part.sunchart")
     assert load_obstacles(FORMATS / "format-1.obstacles") == project.obstacles
     assert load_rule(FORMATS / "format-1.rule") == project.rights.rule
+
+
+def test_the_zipped_sample_is_the_plain_one():
+    with zipfile.ZipFile(FORMATS / "format-2-zipped.sunchart") as archive:
+        assert len(archive.namelist()) == 3  # the text, the terrain, and one mesh that two obstacles share
+    assert load_project(FORMATS / "format-2-zipped.sunchart") == load_project(FORMATS / "format-2-every-part.sunchart")

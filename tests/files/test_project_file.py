@@ -26,6 +26,7 @@ def test_format_1_keeps_its_meaning():
 def test_a_saved_file_reads_like_a_typed_one(tmp_path):
     save_project(load_project(SAMPLE), tmp_path / "a.sunchart")
     expected = TEXT.partition("\n")[2].replace("elevation_m = 12", "elevation_m = 12.0")
+    expected = expected.replace("format = 1", "format = 2")
     assert (tmp_path / "a.sunchart").read_text(encoding="utf-8") == expected
 
 

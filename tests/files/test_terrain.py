@@ -49,7 +49,7 @@ def landscape(path, height_of, cell, crs=UTM, cells=201, **more):
 
 
 def seen(path, at=SITE, **options):
-    return terrain_horizon(open_terrain(path), at, TerrainOptions(**options), path.name)
+    return terrain_horizon(open_terrain(path), project(at=at), TerrainOptions(**options), path.name)
 
 
 def heights(found):

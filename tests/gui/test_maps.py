@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF
 from sunchart.core.editing.first_window import first_window
 from sunchart.core.progress import unwatched
 from sunchart.core.project import Floor
+from sunchart.core.site.attaching import attached
 from sunchart.reports.map import pages as map_pages
 from sunchart.reports.page import Request
 from tests.builders import box, project
@@ -36,7 +37,7 @@ def test_a_threshold_or_another_view_reuses_the_map(panel, user, qtbot):
     user.enter(panel.controls.threshold.box, "40")
     assert "at most 24" in panel.controls.problem.text()
     panel.document.undo_stack.undo()
-    assert panel.document.project == SITE
+    assert panel.document.project == attached(SITE)
 
 
 def test_clicks_move_one_map_point_and_open_its_sun_chart(panel, user, qtbot):

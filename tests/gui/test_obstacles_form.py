@@ -166,7 +166,11 @@ def test_obstacles_go_to_a_file_and_come_back(window, tab, user, tmp_path):
     user.file = tmp_path / "street.obstacles"
     tab.save_action.trigger()
     tab.load_action.trigger()
-    assert window.document.project.obstacles == (*obstacles, *named_apart(obstacles, obstacles))
+    now = window.document.project.obstacles
+    assert [each.edited(id="") for each in now] == [
+        each.edited(id="") for each in (*obstacles, *named_apart(obstacles, obstacles))
+    ]
+    assert len({each.id for each in now}) == len(now)
 
 
 def test_loaded_obstacles_get_names_of_their_own(window, tmp_path):

@@ -162,7 +162,7 @@ def test_fill_facade_and_live_strip(hand, monkeypatch, qtbot):
 def test_with_north_to_the_right_east_is_at_the_bottom(hand):
     frame = hand.board.frame
     hand.drag(*(frame.to_site_m(frame.north_arrow_centre + QPointF(*by)) for by in [(0, -15), (20, 0)]))
-    assert (hand.project.plan.north_deg, hand.project.obstacles) == (90, (HOUSE,))
+    assert (hand.project.plan.north_deg, hand.project.obstacles) == (90, (HOUSE.edited(id="o1"),))
     assert hand.at((10, 0)).y() > hand.at((0, 0)).y()
 
 

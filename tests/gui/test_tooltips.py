@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QAbstractSpinBox, QCheckBox, QComboBox, QLineEdit, QToolButton, QWidget
 
-from sunchart.core.editing.faces import walls_of
+from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings import open_buildings
 from sunchart.files.horizon import read_horizon
 from sunchart.files.terrain import open_terrain
@@ -68,7 +68,7 @@ def test_the_dialogs(window, tmp_path):
         ImportDialog(window, project, open_buildings(tmp_path / "shed.obj"), "shed"),
         PngDialog(window),
         ReportDialog(window, project, project.report, "year"),
-        FacadeDialog(block, walls_of(block)[0]),
+        FacadeDialog(project, shape_of(block), shape_of(block).walls[0]),
     ]
     found = [each for top in (*dialogs, ColumnChoices(["time"], "UTC+9", columns)) for each in unexplained(top)]
     for dialog in dialogs:

@@ -6,6 +6,7 @@ from sunchart.api import study_rights
 from sunchart.charts.rights.wording import rights_notes
 from sunchart.core.editing.neighbours import neighbours_windows
 from sunchart.core.project import Block, Project, Site
+from sunchart.core.site.attaching import attached
 from sunchart.reports.rights.buildings import buildings_table
 from sunchart.reports.rights.tables import listed_windows
 
@@ -18,7 +19,7 @@ def _block(name: str, x_m: float, y_m: float, top_m: float, status: str = "exist
 def test_losses_are_gathered_by_building() -> None:
     site = Site.checked(latitude_deg=37.5, longitude_deg=127.0, timezone="Asia/Seoul")
     blocks = [_block("Far", 30, 60, 3), _block("7", 0, 11, 3), _block("Tower", 0, 0, 60, "proposed")]
-    project = Project.checked(site=site, obstacles=blocks)
+    project = attached(Project.checked(site=site, obstacles=blocks))
     found = neighbours_windows(project, [dt.date(2026, 12, 22)])
     study = study_rights(project.with_parts(surfaces=found.surfaces))
     assert "Building 7, south wall, bay 1" in [surface.name for surface in found.surfaces]

@@ -9,7 +9,7 @@ from sunchart.charts.day.bar import DayBar
 from sunchart.charts.day.parts import daylight_axis, spell_text, state_colour
 from sunchart.charts.proposal import change_text
 from sunchart.charts.theme import Theme
-from sunchart.charts.wording import basis_text, date_text, enclosed_text, floor_name, orientation_text, state_name
+from sunchart.charts.wording import basis_text, date_text, floor_name, orientation_text, state_name
 from sunchart.core.i18n import tr
 from sunchart.core.studies.change import DayChange, state_text
 from sunchart.core.studies.day import DayStudy
@@ -22,11 +22,11 @@ class LiveStrip(Chart):
         self,
         study: DayStudy,
         casters_min: list[tuple[str, float]],
-        inside: str | None = None,
+        no_result: str | None = None,
         change: DayChange | None = None,
     ) -> None:
         self.floor = study.surfaces[0] if study.surfaces else None
-        self.casters_min, self.inside = casters_min, inside
+        self.casters_min, self.no_result = casters_min, no_result
         self.change = change
         self._study = study
         self._clock = study.sun.clock(study.project.study.time_basis)
@@ -57,6 +57,11 @@ class LiveStrip(Chart):
 
     def paint_body(self, canvas: Canvas, rect: QRectF) -> None:
         theme, floor, axis, top = canvas.theme, self.floor, self._bar.axis, rect.top()
+        if self.no_result:
+            canvas.text(rect.left(), top + 11, tr("No result"), size=TITLE, bold=True)
+            for row, line in enumerate(canvas.wrapped(self.no_result, rect.width())):
+                canvas.text(rect.left(), top + 38 + 17 * row, line, colour=theme.sun_path)
+            return
         bar = self._bar = DayBar(QRectF(rect.left() + 6, top + 28, rect.width() - 12, 28), axis, self._clock)
         minutes = floor.sunlit_min if floor else self._study.possible_sun_min
         headline = tr("{duration} of sun").format(duration=duration_text(minutes))
@@ -77,8 +82,7 @@ class LiveStrip(Chart):
         else:
             self._paint_open_day(canvas)
         bar.paint_ticks(canvas, range(int(axis.low), int(axis.high) + 1), 3, 11, theme.faint_ink)
-        ink = theme.ink if self.inside is None else theme.sun_path
-        canvas.text(rect.left(), bar.rect.bottom() + 31, canvas.elided(self._footnote(), rect.width()), colour=ink)
+        canvas.text(rect.left(), bar.rect.bottom() + 31, canvas.elided(self._footnote(), rect.width()))
 
     def describe(self, at: QPointF) -> list[str]:
         spell = self._bar.spell_at(at, self.floor, self.change) if self.floor else None
@@ -93,8 +97,6 @@ class LiveStrip(Chart):
     def _footnote(self) -> str:
         if self.floor is None:
             return tr("Place a window or a collector to see its sun here.")
-        if self.inside is not None:
-            return enclosed_text(self.inside)
         if not self.casters_min:
             return tr("No obstacle takes any of its sun on this day.")
         names = (f"{name or tr('(no name)')} ({duration_text(minutes)})" for name, minutes in self.casters_min)

@@ -6,7 +6,6 @@ from sunchart.charts.theme import Theme
 from sunchart.charts.wording import (
     basis_text,
     date_text,
-    enclosed_text,
     floor_name,
     orientation_text,
     state_name,
@@ -33,8 +32,6 @@ class FloorChart(Chart):
         if state := state_text(outlook.study.project):
             self.subtitle += f" · {state}"
         self.notes = []
-        if outlook.enclosing_obstacle is not None:
-            self.notes = [enclosed_text(outlook.enclosing_obstacle)]
 
     def silhouette_colour(self, silhouette: Silhouette, theme: Theme) -> str:
         if silhouette.obstacle is None:

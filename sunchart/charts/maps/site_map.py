@@ -20,11 +20,12 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.raster import seen_through
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text, size_text
-from sunchart.core.maps.area import area_of, map_point_name
+from sunchart.core.maps.area import area_of, is_map_point, map_point_name
 from sunchart.core.maps.collector import surface_at
-from sunchart.core.maps.facets import Kind
+from sunchart.core.maps.facets import Kind, axes_of
 from sunchart.core.maps.words import kind_name
 from sunchart.core.project import Floor, Project, Tree
+from sunchart.core.project.maps import MAP_POINT_ID
 
 # The cells' colours are the same in both themes, so what is drawn on them is too.
 _CONTOUR, _THRESHOLD, _COLLECTOR = translucent("#10161d", 0.45), "#e8452c", "#b5179e"
@@ -34,6 +35,8 @@ _LABELS_A_LEVEL = 2
 
 
 class _MapChart(SiteChart):
+    shows_contours = False  # the map has lines of its own
+
     def __init__(self, content: MapContent) -> None:
         project = content.project.in_state("after") if content.site_map.before else content.project
         super().__init__(content.title, content.subtitle, project, content.site_map.scene)
@@ -57,7 +60,7 @@ class _MapChart(SiteChart):
     def focus_m(self) -> Floats:
         corners_m, points_m = self.cells.facets.area.corners_m, self.cells.points_m
         highest_m = points_m[np.argsort(points_m[:, 2])[-1:]]
-        return np.r_[np.insert(corners_m, 2, self.scene.geometry.ground_m, axis=1), highest_m]
+        return np.r_[self.scene.ground.laid_on_m(corners_m), highest_m]
 
     def legend(self, theme: Theme) -> list[Key]:
         content = self.content
@@ -130,10 +133,13 @@ class _MapChart(SiteChart):
     def click(self, at: QPointF | None) -> Edit | None:
         if at is None or (cell := self.cell_at(at)) is None:
             return None
-        point = surface_at(map_point_name(), self.cells.points_m[cell], self.cells.facets.axes[self.cells.facet[cell]])
+        axes = self.cells.facets.axes[self.cells.facet[cell]]
+        if self.cells.kind[cell] == Kind.GROUND:
+            axes = axes_of(self.cells.normals[[cell]])[0]
+        point = surface_at(map_point_name(), self.cells.points_m[cell], axes)
         surfaces = list(self.project.surfaces)
-        index = next((n for n, surface in enumerate(surfaces) if surface.name == point.name), len(surfaces))
-        surfaces[index : index + 1] = [point.edited(assessed=False)]  # a probe must not fail a project
+        index = next((n for n, surface in enumerate(surfaces) if is_map_point(surface)), len(surfaces))
+        surfaces[index : index + 1] = [point.edited(id=MAP_POINT_ID, assessed=False)]  # a probe must not fail a project
         description = tr("Place the map point")
         area = self.cells.facets.area
 

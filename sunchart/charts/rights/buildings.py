@@ -4,17 +4,20 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-import shapely
-
 from sunchart.core.cache import cached
-from sunchart.core.editing.faces import ON_WALL_M, Wall, wall_under
-from sunchart.core.project import Block
+from sunchart.core.project import Part
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.links import links_of
+from sunchart.core.site.seats import seat_on
+from sunchart.core.site.shapes import PartShape, shape_of
+from sunchart.core.site.walls import Wall
 
 
 @dataclass(frozen=True)
 class Building:
-    block: Block | None  # None gathers the windows that lie on no block's wall
+    part: Part | None  # its first; None gathers the windows that are on no building
+    name: str
     windows: list[Verdict]  # the worst first
 
     @property
@@ -33,34 +36,48 @@ def badness(verdict: Verdict) -> tuple[bool, bool, float]:
 
 
 @cached(1)
-def walls_under(study: RightsStudy) -> dict[int, tuple[Block, Wall]]:
+def _walls_under(study: RightsStudy) -> dict[int, Wall]:
     """By the index of the surface."""
-    blocks = [each for each in study.project.standing_obstacles if isinstance(each, Block)]
-    tree = shapely.STRtree([shapely.Polygon(block.footprint_m) for block in blocks])
-    found = {}
-    for index, surface in enumerate(study.project.surfaces):
-        for near in sorted(tree.query(shapely.Point(surface.position_m[:2]), "dwithin", ON_WALL_M).tolist()):
-            if wall := wall_under(blocks[near], surface):
-                found[index] = blocks[near], wall
-                break
+    project = attached(study.project)
+    links, found = links_of(project), {}
+    shapes: dict[int, PartShape] = {}
+    for index, surface in enumerate(project.surfaces):
+        if (host := links.host_of(surface)) is not None and isinstance(part := project.obstacles[host], Part):
+            seat = seat_on(shapes.setdefault(host, shape_of(part)), surface)
+            if seat and seat.wall:
+                found[index] = seat.wall
     return found
+
+
+def building_name(study: RightsStudy, verdict: Verdict) -> str:
+    """Empty for a window that is on no building."""
+    project = attached(study.project)
+    links = links_of(project)
+    host = links.host_of(project.surfaces[verdict.at.surface_index])
+    return "" if host is None else links.building_of(host).name
 
 
 def buildings_of(study: RightsStudy) -> list[Building]:
     """Those with most newly failing windows first, then those with most failing."""
-    walls = walls_under(study)
-    found: dict[int, Building] = {}
+    project = attached(study.project)
+    links = links_of(project)
+    found: dict[int | None, Building] = {}
     for verdict in sorted(study.windows, key=badness):
-        block, _ = walls.get(verdict.at.surface_index, (None, None))
-        found.setdefault(id(block), Building(block, [])).windows.append(verdict)
+        host = links.host_of(project.surfaces[verdict.at.surface_index])
+        first = None if host is None else links.parts_of(host)[0]
+        if first not in found:
+            part = None if first is None else project.obstacles[first]
+            found[first] = Building(
+                part if isinstance(part, Part) else None, "" if first is None else links.building_of(first).name, []
+            )
+        found[first].windows.append(verdict)
     return sorted(found.values(), key=lambda building: (-building.newly_failing, -building.failing))
 
 
 def facades_of(study: RightsStudy, verdicts: Iterable[Verdict]) -> list[list[Verdict]]:
     """The worst first, as are the windows of each. Windows on no wall go by the way they face."""
-    walls = walls_under(study)
+    walls = _walls_under(study)
     found: dict[Wall | int, list[Verdict]] = defaultdict(list)
     for verdict in sorted(verdicts, key=badness):
-        under = walls.get(verdict.at.surface_index)
-        found[under[1] if under else round(verdict.surface.azimuth_deg)].append(verdict)
+        found[walls.get(verdict.at.surface_index) or round(verdict.surface.azimuth_deg)].append(verdict)
     return list(found.values())

@@ -13,7 +13,7 @@ from sunchart.charts.canvas import SMALL, Canvas
 from sunchart.charts.chart import Chart, Edit, Key
 from sunchart.charts.notice import paint_lead
 from sunchart.charts.rights import parts
-from sunchart.charts.rights.buildings import facades_of, walls_under
+from sunchart.charts.rights.buildings import building_name, facades_of
 from sunchart.charts.rights.facade import FacadeGrid
 from sunchart.charts.rights.wording import cause_name, rights_notes, rights_subtitle, signed_text, verdict_lines
 from sunchart.charts.scale import Scale, ink_on
@@ -132,8 +132,8 @@ class GridChart(Chart):
 
     def _heading(self, verdict: Verdict) -> str:
         point = compass_point(verdict.surface.azimuth_deg)
-        under = walls_under(self.study).get(verdict.at.surface_index)
-        return f"{under[0].name} · {point}" if under else tr("Facing {point}").format(point=point)
+        name = building_name(self.study, verdict)
+        return f"{name} · {point}" if name else tr("Facing {point}").format(point=point)
 
     def _places(self, rect: QRectF, across: int) -> list[QRectF]:
         width, height = (rect.width() + _GAP) / across, rect.height() / ceil(len(self.panels) / across)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+import shapely
 from PySide6.QtCore import QPointF, QRectF
 
 from sunchart.charts.axes import round_step
@@ -19,23 +20,25 @@ from sunchart.charts.site.site_chart import neighbourhood_m
 from sunchart.charts.theme import Theme
 from sunchart.charts.wording import floor_name
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.following import with_obstacle
-from sunchart.core.geometry.scene import Scene, scene_of
+from sunchart.core.editing.buildings import with_top
+from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import heading_in, length_text, unit_m
-from sunchart.core.project import Block, Project
+from sunchart.core.project import Block, Part, Project
 from sunchart.core.rights.envelope import Envelope
-from sunchart.core.rights.height import HeightLimit, block_in_question
+from sunchart.core.rights.height import HeightLimit, with_changes
 from sunchart.core.rights.verdicts import RightsStudy
+from sunchart.core.site.raising import part_in_question
+from sunchart.core.site.shapes import outline_of
+
+_MOST_CORNERS = 60
 
 
-def _scene_with(project: Project, block: Block, instead: Sequence[Block]) -> Scene:
-    others = [each for each in project.standing_obstacles if each is not block]
-    return scene_of(project.with_parts(obstacles=[*others, *instead]))
-
-
-def _ring_m(block: Block, z_m: float) -> Floats:
-    return np.array([(x, y, z_m) for x, y in (*block.footprint_m, block.footprint_m[0])])
+def _ring_m(part: Part, z_m: float) -> Floats:
+    """Round its largest piece, and simply, since a mesh may have very many corners."""
+    outline = max(shapely.get_parts(outline_of(part)), key=shapely.area)
+    ring = outline.exterior if len(outline.exterior.coords) <= _MOST_CORNERS else outline.oriented_envelope.exterior
+    return np.insert(shapely.get_coordinates(ring), 2, z_m, axis=1)
 
 
 def _around(point: Floats) -> Floats:
@@ -43,18 +46,19 @@ def _around(point: Floats) -> Floats:
 
 
 class HeightChart(FacadeView):
-    """The block as high as it may be, inside the outline of the block as drawn."""
+    """The building as high as it may be, inside its outline as drawn."""
 
     def __init__(self, study: RightsStudy, limit: HeightLimit, lead: Sequence[str]) -> None:
         self.study, self.limit, self.lead, block = study, limit, lead, limit.block
-        self._top_m = block.top_m if limit.top_m is None else limit.top_m
-        built = [block.model_copy(update={"top_m": self._top_m})] if self._top_m > block.base_m else []
+        self._drawn_m = limit.raising.top_m
+        self._top_m = self._drawn_m if limit.top_m is None else limit.top_m
+        scene = scene_of(with_changes(study.project, limit.raising.at(self._top_m)))
         title = tr("Greatest height: {name}").format(name=block.name)
-        super().__init__(title, rights_subtitle(study), study.project, _scene_with(study.project, block, built))
+        super().__init__(title, rights_subtitle(study), study.project, scene)
         self.notes = rights_notes(study)
 
     def focus_m(self) -> Floats:
-        return np.r_[super().focus_m(), _ring_m(self.limit.block, self.limit.block.top_m)]
+        return np.r_[super().focus_m(), _ring_m(self.limit.block, self._drawn_m)]
 
     def legend(self, theme: Theme) -> list[Key]:
         if self.limit.set_by is None:
@@ -67,8 +71,7 @@ class HeightChart(FacadeView):
 
     def click(self, at: QPointF | None) -> Edit | None:
         if at is None:
-            block = self.limit.block
-            can_apply = self._top_m > block.base_m and abs(self._top_m - block.top_m) >= 0.005
+            can_apply = self._top_m > self.limit.raising.base_m and abs(self._top_m - self._drawn_m) >= 0.005
             return Edit(tr("Apply the greatest height"), self._applied) if can_apply else None
         floor = self.floor_at(at)
         return next((parts.opening(v) for v in self.study.windows if v.at == floor), None)
@@ -80,7 +83,7 @@ class HeightChart(FacadeView):
         block, verdict, theme = self.limit.block, self.limit.set_by, canvas.theme
         if verdict is None:
             return
-        drawn, allowed = (self.to_page(_ring_m(block, z_m)) for z_m in (block.top_m, self._top_m))
+        drawn, allowed = (self.to_page(_ring_m(block, z_m)) for z_m in (self._drawn_m, self._top_m))
         for line in (drawn, *np.stack([drawn[1:], allowed[1:]], axis=1)):
             canvas.line(line, theme.ink, 1.1, dashed=True)
         window = self.to_page(verdict.surface.point_m(verdict.floor))
@@ -89,7 +92,7 @@ class HeightChart(FacadeView):
         labels.place(floor_name(verdict.surface, verdict.floor), _around(window), bold=True, leader_from=window)
         for words, ring in (
             (tr("Limit {z}").format(z=self._text(self._top_m, down=True)), allowed),
-            (tr("Drawn {z}").format(z=self._text(block.top_m)), drawn),
+            (tr("Drawn {z}").format(z=self._text(self._drawn_m)), drawn),
         ):
             corner = ring[ring[:, 0].argmin()]
             labels.place(words, _around(corner)[1::2], bold=ring is allowed, leader_from=corner)
@@ -98,16 +101,14 @@ class HeightChart(FacadeView):
         return length_text(z_m, self.project.study.length_unit, 2, down=down)
 
     def _applied(self, project: Project) -> Project:
-        block = block_in_question(project)
-        index = next(n for n, each in enumerate(project.obstacles) if each is block)
-        return with_obstacle(project, index, block.edited(top_m=self._top_m, height_assumed=False))
+        return with_top(project, part_in_question(project), self._top_m)
 
     def _facts(self) -> list[list[Fact]]:
-        block, verdict = self.limit.block, self.limit.set_by
-        drawn = Fact(tr("Top as drawn"), self._text(block.top_m))
+        verdict = self.limit.set_by
+        drawn = Fact(tr("Top as drawn"), self._text(self._drawn_m))
         if verdict is None:
             return [[Fact(tr("Highest top"), tr("no limit"), bold=True), drawn]]
-        change_m = self._top_m - block.top_m
+        change_m = self._top_m - self._drawn_m
         figure = self._text(change_m, down=True).replace("-", "−")
         change = Fact(tr("Change"), f"+{figure}" if change_m >= 0.01 else figure)
         window = [Fact(tr("Set by")), Fact(verdict.name, tr("floor {floor}").format(floor=verdict.floor), bold=True)]
@@ -115,14 +116,26 @@ class HeightChart(FacadeView):
         for name, reading in states:
             if reading.sun:
                 window.append(Fact(name, tr("{minutes} min").format(minutes=signed_text(reading.sun.margin_min))))
-        return [[Fact(tr("Highest top"), self._text(self._top_m, down=True), bold=True), drawn, change], window]
+        heights = []
+        if level_m := self.limit.level_m:
+            heights = [
+                Fact(tr("Greatest height"), self._text(self._top_m - level_m, down=True), bold=True),
+                Fact(tr("Height as drawn"), self._text(self._drawn_m - level_m)),
+            ]
+        return [
+            heights,
+            [Fact(tr("Highest top"), self._text(self._top_m, down=True), bold=True), drawn, change],
+            window,
+        ]
 
 
 class EnvelopeChart(FacadeView):
     def __init__(self, study: RightsStudy, envelope: Envelope, lead: Sequence[str]) -> None:
         plot, self.lead = envelope.plot, lead
         self._columns = [column.model_copy(update={"name": ""}) for column in envelope.columns]
-        scene, title = _scene_with(study.project, plot, self._columns), tr("Height envelope: {name}")
+        cleared = with_changes(study.project, dict.fromkeys(envelope.replaced))
+        scene = scene_of(cleared.with_parts(obstacles=[*cleared.obstacles, *self._columns]))
+        title = tr("Height envelope: {name}")
         super().__init__(title.format(name=plot.name), rights_subtitle(study), study.project, scene)
         tops_m = [column.top_m for column in self._columns] or [plot.base_m]
         unit = study.project.study.length_unit

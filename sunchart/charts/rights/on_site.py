@@ -23,12 +23,13 @@ from sunchart.charts.site.view3d import Site3D
 from sunchart.charts.theme import Theme
 from sunchart.charts.wording import day_text
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.outlines import outline_of
 from sunchart.core.geometry.directions import unit_vectors
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.i18n import tr
+from sunchart.core.rights.amenity import area_points_m
 from sunchart.core.rights.gauges import rule_date
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
+from sunchart.core.site.shapes import outline_of
 from sunchart.core.studies.change import changing_obstacles
 from sunchart.core.words import duration_text
 
@@ -53,7 +54,9 @@ class _Verdicts(SiteChart):
         self.hint = f"{tr('Click a window to open its diagram.')} {self.hint}"
         self._by_floor = {verdict.at: verdict for verdict in study.windows}
         self._areas_m = [
-            np.array([(x, y, area.level_m) for x, y in (*area.outline_m, area.outline_m[0])])
+            area_points_m(
+                area, shapely.get_coordinates(_in_steps(shapely.linearrings(area.outline_m), scene)), scene.ground
+            )
             for area in self.project.rights.amenity_areas
         ]
 
@@ -82,14 +85,14 @@ class _Verdicts(SiteChart):
 
     def marker_colours(self, theme: Theme) -> Sequence[Colour]:
         return [
-            parts.outcome_colour(parts.outcome_of(verdict), theme) if verdict.surface.assessed else theme.paper
+            parts.outcome_colour(parts.outcome_of(verdict), theme) if verdict.counts else theme.paper
             for verdict in self.study.surfaces
         ]
 
     def paint_over(self, canvas: Canvas, labels: Labels) -> None:
         self._paint_symbols(canvas, labels)
         for amenity, outline_m in zip(self.study.amenity_areas, self._areas_m, strict=True):
-            inside_m = [*shapely.Polygon(outline_m).representative_point().coords[0][:2], outline_m[0, 2]]
+            inside_m = [*shapely.Polygon(outline_m).representative_point().coords[0][:2], outline_m[:, 2].mean()]
             anchors = self.to_page(np.r_[[inside_m], outline_m])
             anchor = next((each for each in anchors if self._is_ground(each)), anchors[0])
             around = anchor + np.array([(x, y) for x in (0, -60, 60) for y in (0, 18, -18, 36, -36)])
@@ -123,11 +126,11 @@ class _Verdicts(SiteChart):
             outcome, own = parts.outcome_of(verdict), max(radius, _FAILING_RADIUS)
             fill = QColor(parts.outcome_colour(outcome, canvas.theme))
             foremost = verdict.newly_fails if self.project.has_proposal else not verdict.passes
-            if verdict.surface.assessed and (foremost or radius >= _FAILING_RADIUS):
+            if verdict.counts and (foremost or radius >= _FAILING_RADIUS):
                 canvas.dot(x, y, own, fill, canvas.theme.ink)
                 parts.paint_symbol(canvas, x, y, own / 2, outcome, ink_on(fill))
                 labels.reserve(QRectF(x - own, y - own, 2 * own, 2 * own))
-            elif verdict.surface.assessed and not verdict.passes:
+            elif verdict.counts and not verdict.passes:
                 canvas.dot(x, y, 3, fill, fill)
 
 
@@ -156,9 +159,9 @@ class VerdictPlan(_Verdicts, SitePlan):
         ring = np.c_[np.sin(turns), -np.cos(turns)]
         around = np.concatenate([[(0, 0)], *(ring * (40 + reach, reach) for reach in (20, 45, 75, 110))])
         for building in buildings_of(self.study)[:_MOST_NAMES]:
-            if building.block and (count := building.newly_failing if changed else building.failing):
-                middle = self.to_page(outline_of(building.block).representative_point().coords[0][:2])
-                text = f"{'▼' if changed else '✕'} {count}/{len(building.windows)} {building.block.name}"
+            if building.part and (count := building.newly_failing if changed else building.failing):
+                middle = self.to_page(outline_of(building.part).representative_point().coords[0][:2])
+                text = f"{'▼' if changed else '✕'} {count}/{len(building.windows)} {building.name}"
                 if labels.bounds.contains(QPointF(*middle)):
                     labels.place(text, middle + around, bold=True, leader_from=middle)
 
@@ -188,6 +191,11 @@ class Verdict3D(_Verdicts, FacadeView):
     pass
 
 
+def _in_steps(ring: shapely.LinearRing, scene: Scene) -> shapely.LinearRing:
+    """So that it lies on a slope."""
+    return ring if scene.ground.is_level else ring.segmentize(ring.length / 100)
+
+
 def _gravity(verdict: Verdict) -> tuple[bool, bool, bool, float]:
     figure = verdict.after.sky_component_pct if verdict.margin_min is None else verdict.margin_min
-    return verdict.surface.assessed, verdict.newly_fails, not verdict.passes, -(figure or 0)
+    return verdict.counts, verdict.newly_fails, not verdict.passes, -(figure or 0)

@@ -14,8 +14,9 @@ from sunchart.charts.labels import Labels
 from sunchart.charts.theme import Theme
 from sunchart.charts.wording import orientation_text, percent_text, titled
 from sunchart.core.arrays import Floats
-from sunchart.core.geometry.outlines import Strip, horizon_strips, obstacle_strips
+from sunchart.core.geometry.outlines import Strip, obstacle_strips, terrain_strips
 from sunchart.core.geometry.scene import scene_of
+from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Floor, Project, Tree
 from sunchart.core.project.rights import Rule
@@ -68,11 +69,12 @@ class SkyComponentChart(Chart):
             "gone": [],
             "land": [],
         }
+        point = viewpoint_of(surface, floor.number)
         before_scene, after_scene = (scene_of(project.in_state(state)) for state in ("before", "after"))
         standing = set(map(id, project.in_state("after").standing_obstacles))
         gone = [each for each in project.in_state("before").standing_obstacles if id(each) not in standing]
         for scene in (after_scene, before_scene) if gone else (after_scene,):
-            for index, strips in obstacle_strips(scene, surface.point_m(floor.number)).items():
+            for index, strips in obstacle_strips(scene, point).items():
                 obstacle = scene.geometry.obstacles[index]
                 kind = (
                     "gone" if scene is not after_scene else "proposed" if obstacle.status == "proposed" else "existing"
@@ -80,10 +82,8 @@ class SkyComponentChart(Chart):
                 counts = (rule.trees_count or not isinstance(obstacle, Tree)) and (kind != "gone" or obstacle in gone)
                 if counts and (outlines := list(_outlines(strips, surface.azimuth_deg))):
                     self.shapes[kind].append((obstacle.name, outlines))
-        if after_scene.horizon_deg is not None:
-            self.shapes["land"].append(
-                (tr("Terrain"), list(_outlines(horizon_strips(after_scene), surface.azimuth_deg)))
-            )
+        if land := terrain_strips(after_scene, point):
+            self.shapes["land"].append((tr("Terrain"), list(_outlines(land, surface.azimuth_deg))))
 
     def legend(self, theme: Theme) -> list[Key]:
         keys = {

@@ -9,11 +9,11 @@ from sunchart.charts.axes import ANGLE_STEPS, Axes, Axis, angle_axis, azimuth_ax
 from sunchart.charts.canvas import Canvas, area
 from sunchart.charts.labels import Labels
 from sunchart.core.arrays import Floats
-from sunchart.core.geometry.outlines import Strip, horizon_strips, obstacle_strips
+from sunchart.core.geometry.outlines import Strip, obstacle_strips, terrain_strips
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Tree
-from sunchart.core.rights.sight import measuring_points_m
+from sunchart.core.rights.sight import middle_point
 from sunchart.core.rights.verdicts import RightsStudy
 from sunchart.core.rights.window_day import WindowDay
 
@@ -28,13 +28,11 @@ class WindowSky:
         self._times_s = window.day.start_s + window.day.seconds[::_EVERY_S]
         self._path_deg = np.c_[np.unwrap(sun.azimuth_deg[::_EVERY_S], period=360), sun.elevation_deg[::_EVERY_S]]
         scene = scene_of(study.project.in_state("after"))
-        x, y, z = measuring_points_m(verdict.surface, verdict.floor, study.rule).mean(axis=0)
-        if study.rule.measuring_point == "behind-reveal":  # from inside, its own wall would hide everything
-            x, y, _ = verdict.surface.point_m(verdict.floor)
-        self._land = _outlines(horizon_strips(scene))
+        point = middle_point(verdict.surface, verdict.floor, study.rule)
+        self._land = _outlines(terrain_strips(scene, point))
         self._shapes = [
             (obstacle, _outlines(strips))
-            for index, strips in obstacle_strips(scene, (x, y, z)).items()
+            for index, strips in obstacle_strips(scene, point).items()
             for obstacle in [scene.geometry.obstacles[index]]
             if study.rule.trees_count or not isinstance(obstacle, Tree)
         ]

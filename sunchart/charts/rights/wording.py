@@ -78,4 +78,4 @@ def assumed_places_notes(study: RightsStudy) -> list[str]:
 
 
 def rights_notes(study: RightsStudy) -> tuple[str, ...]:
-    return (*assumed_places_notes(study), *study.notes)
+    return (*assumed_places_notes(study), *study.rule_notes)

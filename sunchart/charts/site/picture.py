@@ -9,12 +9,12 @@ from PySide6.QtGui import QColor, QPaintEngine
 
 from sunchart.charts.canvas import Canvas, Colour
 from sunchart.charts.theme import Theme
-from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.arrays import Bools, Floats, Ints, read_only
 from sunchart.core.cache import cached
 from sunchart.core.geometry import raster
 from sunchart.core.geometry.directions import unit_vectors
 from sunchart.core.geometry.raster import Colours, Pixels, Raster
-from sunchart.core.geometry.scene import Geometry, Scene
+from sunchart.core.geometry.scene import TERRAIN, Geometry, Scene
 from sunchart.core.geometry.solids import triangle_normals
 
 Overlay = tuple[Floats, Colours]  # triangles, and an opaque ARGB colour for each
@@ -22,6 +22,7 @@ Overlay = tuple[Floats, Colours]  # triangles, and an opaque ARGB colour for eac
 _SHADOW_OPACITY = 0.5
 _LAMP = unit_vectors(215.0, 50.0)  # models the faces where there is no sun
 _MOST_PIXELS = 16e6
+_DRAPED_M = 4.0
 
 
 def shaded(colour: Colour, theme: Theme) -> QColor:
@@ -65,7 +66,8 @@ class ScenePicture:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         self._normals, self._face = _normals_and_faces(scene.geometry)
-        _compile()
+        self._is_sunk = bool((scene.geometry.faces.low_m[:, 2] < scene.ground.lowest_m - raster.TIE_M).any())
+        _compile(scene.ground.is_level)
 
     def paint(
         self,
@@ -82,24 +84,31 @@ class ScenePicture:
         size = np.maximum(np.rint(np.array(rect.size().toTuple()) * density), 1)
         to_pixels = view - np.outer([rect.left(), rect.top(), 0], [0, 0, 0, 1])
         to_pixels *= np.r_[size / np.maximum(rect.size().toTuple(), 1), 1][:, None]
-        triangles_m = geometry.faces.triangles_m
-        solids = raster.rasterised(triangles_m, to_pixels, int(size[0]), int(size[1]))
+        triangles_m, level_m = geometry.triangles_m, geometry.ground.lowest_m if geometry.ground.is_level else None
+        solids = raster.rasterised(
+            triangles_m, to_pixels, int(size[0]), int(size[1]), level_m if self._is_sunk else None
+        )
         if sun is not None and reaches_site(sun, self.scene):
-            shadowed = raster.shadowed_pixels(solids, to_pixels, geometry.ground_m, triangles_m[casters], sun)
+            shadowed = raster.shadowed_pixels(solids, to_pixels, level_m, triangles_m[casters], sun)
         else:
             shadowed = np.full(solids.triangle.shape, sun is not None)
         edge = QColor(theme.building_edge).rgba(), max(round(density / 2), 1)
-        colours = self._colours(theme, view[2, :3], sun, obstacle_colours)
+        colours = self._colours(theme, view[2, :3], sun, obstacle_colours, casters.stop is None)
         pixels, over = raster.painted(solids.triangle, shadowed, self._face, colours, *edge), None
         if overlay is not None:
-            over = raster.laid_over(solids, overlay[0], to_pixels)
+            ties_m: raster.Depths | float = raster.TIE_M
+            if level_m is None:  # a cell is flat, and the ground under it need not be
+                ties_m = np.where(solids.triangle >= geometry.first_triangle[-1], _DRAPED_M, ties_m).astype(np.float32)
+            over = raster.laid_over(solids, overlay[0], to_pixels, ties_m)
             raster.paint_overlay(pixels, solids, over, np.require(overlay[1], np.uint32, ["C", "W"]), *edge)
         canvas.picture(rect, pixels)
         return Drawn(rect, solids, over)
 
-    def _colours(self, theme: Theme, eye: Floats, sun: Floats | None, obstacle_colours: Sequence[Colour]) -> Colours:
+    def _colours(
+        self, theme: Theme, eye: Floats, sun: Floats | None, obstacle_colours: Sequence[Colour], ground_casts: bool
+    ) -> Colours:
         """Lit and shaded, for each triangle and lastly for the ground."""
-        names = [colour if isinstance(colour, str) else colour.name() for colour in obstacle_colours]
+        names = [colour if isinstance(colour, str) else colour.name() for colour in (*obstacle_colours, theme.terrain)]
         numbers = {name: number for number, name in enumerate(set(names))}
         palette = np.array([_rgb(name) for name in numbers], np.float32).reshape(-1, 3)
         entry = np.array([numbers[name] for name in names], np.int64)[self.scene.geometry.triangle_obstacle]
@@ -109,8 +118,12 @@ class ScenePicture:
         colours = np.empty((len(entry) + 1, 2), np.uint32)
         colours[:-1, 0], colours[:-1, 1] = _argb(lit, 1), _argb(lit * (1 - _SHADOW_OPACITY) + tint, 1)
         colours[-1] = 0, _argb(tint, _SHADOW_OPACITY)[0]
+        ground = slice(self.scene.geometry.first_triangle[-1], len(entry))
+        away = _LAMP[2] - (side * self._cosines(_LAMP))[ground]  # slopes are tinted, never as dark as a shadow
+        opacity = np.rint(255 * (0.14 + 0.5 * away).clip(0, 0.5)).astype(np.uint32)
+        colours[ground, 0], colours[ground, 1] = opacity << 24 | QColor(theme.terrain).rgb() & 0xFFFFFF, colours[-1, 1]
         if sun is not None:
-            turned_away = np.flatnonzero(side * self._cosines(sun) <= 0)
+            turned_away = np.flatnonzero((side * self._cosines(sun) <= 0)[: None if ground_casts else ground.start])
             colours[turned_away, 0] = colours[turned_away, 1]
         return colours
 
@@ -138,21 +151,26 @@ def _density(canvas: Canvas, rect: QRectF) -> float:
 @cached(2)
 def _normals_and_faces(geometry: Geometry) -> tuple[Floats, Pixels]:
     """Triangles of one obstacle in one plane are one face, with no line between them."""
-    triangles_m = geometry.faces.triangles_m
+    triangles_m, owner = geometry.triangles_m, geometry.triangle_obstacle
     normals = triangle_normals(triangles_m)
     normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
-    offsets_m = np.einsum("ij,ij->i", normals, triangles_m[:, 0] - geometry.low_m[geometry.triangle_obstacle])
+    offsets_m = np.einsum("ij,ij->i", normals, triangles_m[:, 0] - np.r_[geometry.low_m, np.zeros((1, 3))][owner])
     # The odd additions keep round figures away from where rounding could go either way.
-    planes = np.c_[np.rint(normals * 20 + 0.013), np.rint(offsets_m * 10 + 0.013), geometry.triangle_obstacle]
-    planes[geometry.is_crown[geometry.triangle_part], :4] = 0
-    faces = np.unique((planes * np.sqrt([2, 3, 5, 7, 11])).sum(axis=1), return_inverse=True)[1]
-    return normals, np.r_[faces, -1].astype(np.int32)
+    planes = (
+        np.einsum("ij,j->i", np.rint(normals * 20 + 0.013), np.sqrt([2, 3, 5]))
+        + np.rint(offsets_m * 10 + 0.013) * 7**0.5
+    )
+    planes[np.r_[geometry.is_crown, True][geometry.triangle_part]] = 0
+    faces = np.unique(planes + owner * 11**0.5, return_inverse=True)[1]
+    return normals, read_only(np.r_[np.where(owner == TERRAIN, -1, faces), -1].astype(np.int32))
 
 
-@cached(1)
-def _compile() -> None:
+@cached(2)
+def _compile(is_level: bool) -> None:
     triangles_m, view = np.eye(3)[None], np.eye(3, 4)
     solids = raster.rasterised(triangles_m, view, 2, 2)
-    shadowed = raster.shadowed_pixels(solids, view, 0.0, triangles_m, _LAMP)
-    pixels = raster.painted(solids.triangle, shadowed, np.zeros(2, np.int32), np.zeros((2, 2), np.uint32), 0, 1)
+    shadowed = raster.shadowed_pixels(solids, view, 0.0 if is_level else None, triangles_m, _LAMP)
+    pixels = raster.painted(
+        solids.triangle, shadowed, read_only(np.zeros(2, np.int32)), np.zeros((2, 2), np.uint32), 0, 1
+    )
     raster.paint_overlay(pixels, solids, solids, np.zeros(1, np.uint32), 0, 1)

@@ -8,9 +8,9 @@ from sunchart.charts.chart import Key
 from sunchart.charts.proposal import proposal_keys
 from sunchart.charts.theme import Theme
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.outlines import outline_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Obstacle, Project
+from sunchart.core.site.shapes import outline_of
 from sunchart.core.studies.change import changing_obstacles
 
 _STEP_M = 0.5  # short, so that a line can stop where something hides it

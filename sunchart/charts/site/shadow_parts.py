@@ -80,8 +80,8 @@ def with_shadows_m(geometry: Geometry, points_m: Floats, suns: Sequence[Floats],
     """The neighbourhood, or one obstacle, and where its shadows reach."""
     framed_m = neighbourhood_m(geometry, points_m)
     if only is not None:
-        framed_m = at_least_a_plot_m(box_corners_m(geometry.low_m[[only]], geometry.high_m[[only]]))
-    heights_m = np.maximum(framed_m[:, 2:] - geometry.ground_m, 0)
+        framed_m = at_least_a_plot_m(box_corners_m(geometry.low_m[[only]], geometry.high_m[[only]]), geometry)
+    heights_m = np.maximum(framed_m[:, 2:] - geometry.ground.heights_at_m(framed_m)[:, None], 0)
     reaches = [sun * (1, 1, 0) / max(sun[2], np.hypot(*sun[:2]) / _LONGEST_FRAMED) for sun in suns]
     return np.concatenate([framed_m, *(framed_m - heights_m * reach for reach in reaches)])
 

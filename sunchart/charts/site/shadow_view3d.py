@@ -13,7 +13,7 @@ from sunchart.charts.site import shadow_parts as parts
 from sunchart.charts.site.site_chart import neighbourhood_m
 from sunchart.charts.site.view3d import Site3D
 from sunchart.charts.theme import Theme
-from sunchart.charts.wording import enclosed_text, floor_name, state_name
+from sunchart.charts.wording import floor_name, state_name
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import surface_normal, unit_vectors
 from sunchart.core.geometry.scene import Scene
@@ -40,7 +40,7 @@ class ShadowView3D(Site3D):
         self._day = solar_day(project.site, moment.clock.date)
         self._sun_vectors = self._day.directions.vectors
         site_m = neighbourhood_m(scene.geometry, np.array([outlook.point_m]) if outlook else self.points_m)
-        middle_m = np.r_[(site_m.min(axis=0) + site_m.max(axis=0))[:2] / 2, scene.geometry.ground_m]
+        middle_m = scene.ground.laid_on_m((site_m.min(axis=0) + site_m.max(axis=0)) / 2)
         self._centre_m = np.array(outlook.point_m) if outlook else middle_m
         self._dome_m = max(float(np.linalg.norm((site_m - self._centre_m)[:, :2], axis=1).max()), 20)
         # Framed for the summer's noon, so that the site holds still as the date moves.
@@ -50,8 +50,6 @@ class ShadowView3D(Site3D):
         if outlook:
             name = floor_name(outlook.surface, outlook.floor.floor)
             self.subtitle += " · " + tr("sun path for {name}").format(name=name)
-            if outlook.enclosing_obstacle is not None:
-                self.notes = [enclosed_text(outlook.enclosing_obstacle)]
 
     def focus_m(self) -> Floats:
         return self._focus_m

@@ -8,18 +8,21 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import QPointF, QRectF
 
 from sunchart.charts.canvas import Canvas, Colour
-from sunchart.charts.chart import Chart
+from sunchart.charts.chart import Chart, Key
 from sunchart.charts.labels import Labels
+from sunchart.charts.site.contour_lines import contour_key, label_contours, paint_contours
 from sunchart.charts.site.picture import Drawn, Overlay, ScenePicture
 from sunchart.charts.site.proposal_outlines import ProposalOutlines
 from sunchart.charts.theme import Theme
 from sunchart.charts.wording import floor_name
 from sunchart.core.arrays import Floats
+from sunchart.core.geometry.ground_contours import contours_within
 from sunchart.core.geometry.raster import seen_through
 from sunchart.core.geometry.scene import Geometry, Scene
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
 from sunchart.core.project import Floor, Project, Tree
+from sunchart.core.site.shapes import outline_of
 
 _NEIGHBOURS = 40  # obstacles framed around the measuring points
 _MOST_NAMES = 24
@@ -43,12 +46,12 @@ def neighbourhood_m(geometry: Geometry, points_m: Floats) -> Floats:
         near = np.argsort(reach_m)[:_NEIGHBOURS]
         near = near[reach_m[near] <= 8 * np.median(reach_m[near])]
         low_m, high_m = low_m[near], high_m[near]
-    return at_least_a_plot_m(np.r_[points_m, box_corners_m(low_m, high_m)])
+    return at_least_a_plot_m(np.r_[points_m, box_corners_m(low_m, high_m)], geometry)
 
 
-def at_least_a_plot_m(points_m: Floats) -> Floats:
+def at_least_a_plot_m(points_m: Floats, geometry: Geometry) -> Floats:
     middle_m = (points_m.min(axis=0) + points_m.max(axis=0)) / 2 if len(points_m) else np.zeros(3)
-    return np.r_[points_m, middle_m * (1, 1, 0) + np.array([(-10, -10, 0), (10, 10, 0)])]
+    return np.r_[points_m, geometry.ground.laid_on_m(middle_m[:2] + np.array([(-10, -10), (10, 10)]))]
 
 
 def usual_colours(geometry: Geometry, theme: Theme) -> list[Colour]:
@@ -58,8 +61,17 @@ def usual_colours(geometry: Geometry, theme: Theme) -> list[Colour]:
     ]
 
 
+def _in_steps_m(line_m: Floats, step_m: float) -> Floats:
+    """With points close enough for the line to stop where something hides it."""
+    along_m = np.r_[0, np.linalg.norm(np.diff(line_m, axis=0), axis=1).cumsum()]
+    at_m = np.linspace(0, along_m[-1], int(along_m[-1] / step_m) + 2)
+    return np.transpose([np.interp(at_m, along_m, axis) for axis in line_m.T])
+
+
 class SiteChart(Chart):
     """`sun` is a unit vector, or None for no shadows. Below the horizon or the terrain it darkens everything."""
+
+    shows_contours = True
 
     def __init__(self, title: str, subtitle: str, project: Project, scene: Scene, sun: Floats | None = None) -> None:
         super().__init__(title, subtitle)
@@ -91,7 +103,7 @@ class SiteChart(Chart):
         """For `paint_over`, with `proposal.keys` in the legend. From above, footprints show through roofs."""
         from_above = self._view[2, 2] > 0.999
         for line_m, colour, dashed in self.proposal.lines_m(canvas.theme):
-            seen = seen_through(self._view, np.insert(line_m, 2, self.scene.geometry.ground_m, axis=1))
+            seen = seen_through(self._view, self.scene.ground.laid_on_m(line_m))
             shown = np.arange(len(seen)) if from_above or self._drawn is None else self._unhidden(seen, self._drawn)
             for run in np.split(shown, np.flatnonzero(np.diff(shown) > 1) + 1):
                 canvas.line(seen[run, :2], colour, 1.5, dashed)
@@ -104,7 +116,7 @@ class SiteChart(Chart):
         """Points with no height lie on the ground."""
         points = np.asarray(points_m, float)
         if points.shape[-1] == 2:
-            points = np.insert(points, 2, self.scene.geometry.ground_m, axis=-1)
+            points = self.scene.ground.laid_on_m(points)
         return seen_through(self._view, points)[..., :2]
 
     def overlay_at(self, at: QPointF) -> int | None:
@@ -117,7 +129,8 @@ class SiteChart(Chart):
     def obstacle_at(self, at: QPointF) -> int | None:
         """The index among `scene.geometry.obstacles`."""
         triangle = self._drawn.triangles_at(np.array([at.toTuple()]), self._drawn.solids)[0] if self._drawn else -1
-        return None if triangle < 0 else int(self.scene.geometry.triangle_obstacle[triangle])
+        geometry = self.scene.geometry
+        return int(geometry.triangle_obstacle[triangle]) if 0 <= triangle < geometry.first_triangle[-1] else None
 
     def floor_at(self, at: QPointF) -> Floor | None:
         distance = np.linalg.norm(self.to_page(self.points_m[self._markers_shown]) - at.toTuple(), axis=1)
@@ -131,8 +144,15 @@ class SiteChart(Chart):
         if (obstacle := self.obstacle_at(at)) is None:
             return []
         geometry = self.scene.geometry
-        top = length_text(round(float(geometry.high_m[obstacle, 2]), 2), self.project.study.length_unit)
-        return [geometry.obstacles[obstacle].name, tr("top at {z}").format(z=top)]
+        unit, found = self.project.study.length_unit, geometry.obstacles[obstacle]
+        lines = [
+            found.name,
+            tr("top at {z}").format(z=length_text(round(float(geometry.high_m[obstacle, 2]), 2), unit)),
+        ]
+        if not self.scene.ground.is_level:
+            rise_m = geometry.high_m[obstacle, 2] - self.scene.ground.along([outline_of(found)]).mean_m[0]
+            lines.append(tr("{height} above the ground").format(height=length_text(round(float(rise_m), 2), unit)))
+        return lines
 
     def zoom(self, factor: float, at: QPointF) -> bool:
         before = self.camera.zoom
@@ -156,10 +176,13 @@ class SiteChart(Chart):
             self._paint_ground(canvas, labels)
             colours = self.obstacle_colours(theme)
             self._drawn = self._picture.paint(canvas, rect, self._view, self.sun, colours, self.overlay())
+            contours = self._contours_on_page(self._drawn)
+            paint_contours(canvas, contours)
             self._paint_markers(canvas, labels, self._drawn)
             self.paint_over(canvas, labels)
             self._paint_bearings(canvas, labels)
             self._paint_names(labels, self._drawn)
+            label_contours(canvas, labels, contours, self.project.study.length_unit)
         canvas.box(rect, None, theme.grid)
 
     @abstractmethod
@@ -172,6 +195,37 @@ class SiteChart(Chart):
     @abstractmethod
     def _paint_bearings(self, canvas: Canvas, labels: Labels) -> None:
         """Whatever tells direction and size."""
+
+    def _contours_on_page(self, drawn: Drawn) -> list[tuple[float, Floats]]:
+        """The stretches on which the ground itself shows."""
+        ground, rect, project = self.scene.ground, self.rect, self.project
+        if ground.is_level or not self.shows_contours:
+            return []
+        z_m = float(np.median(self.focus_m()[:, 2]))
+        corners = np.array([(x, y) for x in (rect.left(), rect.right()) for y in (rect.top(), rect.bottom())])
+        corners_m = np.linalg.solve(self._view[:2, :2], (corners - self._view[:2, 2] * z_m - self._view[:2, 3]).T).T
+        middle_m, reach_m = (
+            corners_m.mean(axis=0),
+            min(np.ptp(corners_m, axis=0).max(), 3 * rect.width() / np.linalg.norm(self._view[0, :3])) / 2,
+        )
+        bounds_m = *(middle_m - reach_m).tolist(), *(middle_m + reach_m).tolist()
+        runs, first_ground = [], self.scene.geometry.first_triangle[-1]
+        for altitude_m, line_m in contours_within(
+            ground, bounds_m, project.site.elevation_m, project.study.length_unit
+        ).lines:
+            seen = seen_through(self._view, _in_steps_m(line_m, reach_m / 300))
+            shown = self._unhidden(seen, drawn)
+            shown = shown[drawn.triangles_at(seen[shown], drawn.solids) >= first_ground]
+            runs += [
+                (altitude_m, seen[run, :2])
+                for run in np.split(shown, np.flatnonzero(np.diff(shown) > 1) + 1)
+                if len(run) > 1
+            ]
+        return runs
+
+    def full_legend(self, theme: Theme) -> list[Key]:
+        has_contours = self.shows_contours and not self.scene.ground.is_level
+        return self.legend(theme) + [contour_key(theme, self.project.study.length_unit)] * has_contours
 
     def _visible_markers(self, drawn: Drawn) -> np.ndarray:
         return self._unhidden(seen_through(self._view, self.points_m), drawn)
@@ -197,7 +251,8 @@ class SiteChart(Chart):
         geometry, rect = self.scene.geometry, self.rect
         probes = np.mgrid[rect.left() + 3 : rect.right() : 6, rect.top() + 3 : rect.bottom() : 6].reshape(2, -1).T
         triangles = drawn.triangles_at(probes, drawn.solids)
-        probes, owners = probes[triangles >= 0], geometry.triangle_obstacle[triangles[triangles >= 0]]
+        on_obstacle = (triangles >= 0) & (triangles < geometry.first_triangle[-1])
+        probes, owners = probes[on_obstacle], geometry.triangle_obstacle[triangles[on_obstacle]]
         counts = np.bincount(owners)
         least = 4 if np.count_nonzero(counts) <= _MOST_NAMES else 90
         for obstacle in np.argsort(-counts)[:_MOST_NAMES]:

@@ -52,14 +52,14 @@ class Site3D(SiteChart):
 
     def _aim(self, rect: QRectF) -> Floats:
         """The scale does not depend on the eye's azimuth, so the site keeps its size while it is turned."""
-        focus_m, ground_m = np.asarray(self.focus_m(), float), self.scene.geometry.ground_m
+        focus_m = np.asarray(self.focus_m(), float)
         centre_m, self._radius_m = self.rings_m(focus_m)
-        self._foot_m = np.r_[centre_m, ground_m]
+        self._foot_m = self.scene.ground.laid_on_m(centre_m)
         towards = unit_vectors(self._eye_azimuth_deg, self.camera.elevation_deg)
         right = unit_vectors(self._eye_azimuth_deg - 90, 0.0)
         down = -np.cross(towards, right)
         below_m = self._radius_m * towards[2]
-        heights_m = focus_m[:, 2] - ground_m if focus_m.shape[1] > 2 else 0
+        heights_m = focus_m[:, 2] - self._foot_m[2] if focus_m.shape[1] > 2 else 0
         beyond_m = (centre_m - focus_m[:, :2]) @ unit_vectors(self._usual_azimuth_deg, 0.0)[:2]
         above_m = max((beyond_m * towards[2] - heights_m * down[2]).max(), below_m)
         fitting = min((rect.width() - 60) / (2 * self._radius_m), (rect.height() - 40) / (above_m + below_m))
@@ -69,7 +69,7 @@ class Site3D(SiteChart):
         return np.c_[axes, (rect.center().x(), rect.center().y(), 0) - axes @ target_m]
 
     def _on_ground(self, azimuth_deg: Floats | float, reach_m: float) -> Floats:
-        return self.to_page(self._foot_m + unit_vectors(azimuth_deg, 0.0) * reach_m)
+        return self.to_page((self._foot_m + unit_vectors(azimuth_deg, 0.0) * reach_m)[..., :2])
 
     @property
     def _ring_step_m(self) -> float:
@@ -78,6 +78,8 @@ class Site3D(SiteChart):
     def _paint_ground(self, canvas: Canvas, labels: Labels) -> None:
         faint = translucent(canvas.theme.ink, 0.16)
         canvas.line(self._on_ground(_AROUND_DEG, self._radius_m), translucent(canvas.theme.ink, 0.45))
+        if not self.scene.ground.is_level:  # they would be taken for contours
+            return
         for reach_m in np.arange(self._ring_step_m, self._radius_m, self._ring_step_m):
             canvas.line(self._on_ground(_AROUND_DEG, reach_m), faint)
         for azimuth_deg in (0, 90):
@@ -102,4 +104,8 @@ class Site3D(SiteChart):
             ]
             labels.place(compass_point(azimuth_deg), [at for at in places if self._is_clear(at)], bold=True)
         rings = tr("Rings every {step}").format(step=length_text(self._ring_step_m, self.project.study.length_unit))
-        labels.place(rings, [(self.rect.left() + 70, self.rect.bottom() - 12)], colour=canvas.theme.faint_ink)
+        if not self.scene.ground.is_level:
+            rings = tr("The ring is {size} across").format(
+                size=length_text(round(2 * self._radius_m), self.project.study.length_unit)
+            )
+        labels.place(rings, [(self.rect.left() + 85, self.rect.bottom() - 12)], colour=canvas.theme.faint_ink)

@@ -16,7 +16,7 @@ from sunchart.core.units import units_per_kwh
 class YearFloorsChart(Chart):
     def __init__(self, study: YearStudy) -> None:
         super().__init__(tr("A year on every floor"), study.light.description)
-        self.notes = study.notes
+        self.notes = study.light.notes
         self._unit = study.project.study.energy_unit
         scale = units_per_kwh(self._unit)
         self._bars = [

@@ -2,13 +2,14 @@
 
 from math import dist
 
-from sunchart.core.editing.faces import ON_WALL_M, walls_of
-from sunchart.core.editing.motion import Motion, Point, bearing_deg, tidy, towards_m
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Obstacle, Tree
+from sunchart.core.site.motion import Motion, Point, bearing_deg, tidy, towards_m
+from sunchart.core.site.seats import ON_FACE_M
+from sunchart.core.site.walls import walls_of
 
-_LEAST_M = ON_WALL_M + 0.2  # any nearer, and a window would count as one of the block's own
+_LEAST_M = ON_FACE_M + 0.2  # any nearer, and a window would count as one of the block's own
 
 
 def direction_deg(from_m: Point, obstacle: Block | Tree) -> float:

@@ -1,80 +1,142 @@
-"""Windows and collectors follow a block that is reshaped or raised. No link is stored: they follow what they lie on."""
+"""Windows, collectors and fittings follow their host when it is moved, reshaped or raised."""
 
+from collections.abc import Callable
 from math import dist
 
-from sunchart.core.editing.faces import Wall, covers, is_on_roof, roof_at, wall_under, walls_of
-from sunchart.core.editing.fittings import fittings_on
-from sunchart.core.editing.motion import Motion, Point, signed_deg, tidy, towards_m
-from sunchart.core.project import Block, Obstacle, Project, Surface
+from sunchart.core.project import Block, Mesh, Obstacle, Part, Project, Surface
+from sunchart.core.project.surface import ON_GROUND
+from sunchart.core.site.attaching import attached, seated
+from sunchart.core.site.links import Selection, links_of
+from sunchart.core.site.motion import Motion, Point, lifted, signed_deg, tidy
+from sunchart.core.site.seats import seat_on
+from sunchart.core.site.shapes import PartShape, outline_of, shape_of
+from sunchart.core.site.walls import Wall
 
 _SAME_M, _SAME_DEG = 1e-3, 0.5
+_FORM = {"footprint_m", "holes_m", "base_m", "top_m", "roof", "roof_rise_m", "roof_azimuth_deg"}
+_FORM |= {"position_m", "origin_m", "rotation_deg", "stretch"}
 
 
 def with_obstacle(project: Project, index: int, new: Obstacle) -> Project:
-    old, surfaces, obstacles = project.obstacles[index], project.surfaces, list(project.obstacles)
-    if isinstance(old, Block) and isinstance(new, Block) and _form(old) != _form(new):
-        surfaces = tuple(_followed(surface, old, new) for surface in surfaces)
-        before, after = walls_of(old), walls_of(new)
-        if before != after and len(before) == len(after):
-            for fitting, (wall, share) in fittings_on([old], obstacles).items():
-                obstacles[fitting] = _between(wall, after[before.index(wall)], share).obstacle(obstacles[fitting])
-    obstacles[index] = new
-    return project.with_parts(surfaces=surfaces, obstacles=obstacles)
+    """If it moves in plan, it keeps its height above the ground."""
+    before = attached(project)
+    old, obstacles = before.obstacles[index], list(before.obstacles)
+    obstacles[index] = new if new.id else new.model_copy(update={"id": old.id})
+    after = before.with_parts(obstacles=obstacles)
+    if all(getattr(old, key, None) == getattr(new, key, None) for key in _FORM):
+        return after
+    if isinstance(old, Part) and isinstance(new, Part):
+        after = _with_hosted_following(after, shape_of(old), shape_of(new))
+    if before.ground.is_level:
+        return after
+    from sunchart.core.site.levels import following_ground
+
+    return following_ground(before, after, Selection.of([index]))
 
 
-def _between(old: Wall, new: Wall, share: float) -> Motion:
-    from_m, to_m = old.point_m(share), new.point_m(share)
-    return Motion((to_m[0] - from_m[0], to_m[1] - from_m[1]), new.azimuth_deg - old.azimuth_deg, from_m)
+def with_surface(project: Project, index: int, new: Surface) -> Project:
+    """Its balconies and fins go with it. If it leaves its host, it takes the one that it now lies on."""
+    project = attached(project)
+    old, surfaces = project.surfaces[index], list(project.surfaces)
+    if (old.position_m, old.azimuth_deg, old.tilt_deg) != (
+        new.position_m,
+        new.azimuth_deg,
+        new.tilt_deg,
+    ) and new.host == old.host:
+        host = links_of(project).host_of(old)
+        own = [] if host is None else [project.obstacles[host]]
+        new = stays if (stays := seated(new, own)).host != ON_GROUND else seated(new, project.obstacles)
+    surfaces[index] = new
+    return _with_fittings_following(project.with_parts(surfaces=surfaces), old, new)
 
 
-def _form(block: Block) -> dict[str, object]:
-    return {key: value for key, value in block if key not in ("name", "enabled", "height_assumed")}
+def _with_fittings_following(project: Project, old: Surface, new: Surface) -> Project:
+    if (old.position_m, old.azimuth_deg) == (new.position_m, new.azimuth_deg):
+        return project
+    motion = _between(old.position_m[:2], new.position_m[:2], new.azimuth_deg - old.azimuth_deg)
+    rise_m = new.position_m[2] - old.position_m[2]
+    return _with_each_hosted(project, old.id, lambda each: lifted(motion.obstacle(each), rise_m))
 
 
-def _followed(surface: Surface, old: Block, new: Block) -> Surface:
-    if wall := wall_under(old, surface):
-        return _on_new_wall(surface, wall, old, new)
-    return _on_new_roof(surface, old, new) if is_on_roof(old, surface) else surface
+def _with_each_hosted(project: Project, host: str, change: Callable[[Obstacle], Obstacle]) -> Project:
+    for index in [index for index, each in enumerate(project.obstacles) if each.host == host != each.id]:
+        links = links_of(project)
+        if host not in {project.obstacles[n].id for n in links.with_hosted(Selection.of([index])).obstacles}:
+            project = with_obstacle(project, index, change(project.obstacles[index]))
+    return project
 
 
-def _on_new_wall(surface: Surface, wall: Wall, old: Block, new: Block) -> Surface:
-    x, y, z = surface.position_m
-    before, after, share = walls_of(old), walls_of(new), wall.share_at((x, y))
-    if len(before) == len(after):
-        target = after[before.index(wall)]
-    else:  # a corner came or went, so the walls' numbers mean nothing
-        target = min(after, key=lambda each: each.distance_m((x, y)))
-        share = target.share_at((x, y))
-    if target != wall:
-        out_m, foot_m = wall.distance_m((x, y)), wall.point_m(wall.share_at((x, y)))
-        inside = dist((x, y), towards_m(foot_m, wall.azimuth_deg, 1)) > 1
-        x, y = target.point_m(share, -out_m if inside else out_m)
-    azimuth_deg = Motion(turn_deg=target.azimuth_deg - wall.azimuth_deg).azimuth_deg(surface.azimuth_deg)
-    return surface.edited(position_m=(x, y, tidy(z + new.base_m - old.base_m)), azimuth_deg=azimuth_deg)
+def _with_hosted_following(project: Project, old: PartShape, new: PartShape) -> Project:
+    surfaces, pairs = list(project.surfaces), []
+    for index, surface in enumerate(project.surfaces):
+        if surface.host == old.part.id:
+            surfaces[index] = _followed(surface, old, new)
+            pairs.append((surface, surfaces[index]))
+    project, hosts = project.with_parts(surfaces=surfaces), {each.host for each in project.obstacles}
+    for was, now in pairs:
+        project = _with_fittings_following(project, was, now) if was.id in hosts else project
+    return _with_each_hosted(project, old.part.id, lambda each: _fitting_followed(each, old, new))
 
 
-def _on_new_roof(surface: Surface, old: Block, new: Block) -> Surface:
-    x, y, z = surface.position_m
-    at_m, turn_deg = _on_new_footprint((x, y), old, new)
-    before, after = roof_at(old, (x, y)), roof_at(new, at_m)
-    azimuth_deg, tilt_deg = Motion(turn_deg=turn_deg).azimuth_deg(surface.azimuth_deg), surface.tilt_deg
-    off_deg = max(abs(before.tilt_deg - tilt_deg), abs(signed_deg(before.azimuth_deg - surface.azimuth_deg)))
+def _between(from_m: Point, to_m: Point, turn_deg: float) -> Motion:
+    return Motion((to_m[0] - from_m[0], to_m[1] - from_m[1]), turn_deg, from_m)
+
+
+def _fitting_followed(fitting: Obstacle, old: PartShape, new: PartShape) -> Obstacle:
+    """One on the roof rises with the roof, and one on a wall with the base."""
+    middle_m = outline_of(fitting).centroid.coords[0]
+    is_on_roof = (
+        isinstance(fitting, Part) and shape_of(fitting).top_m >= old.top_m and shape_of(fitting).base_m > old.base_m
+    )
+    wall = None if old.roof_at(middle_m) else min(old.walls, key=lambda wall: wall.distance_m(middle_m), default=None)
+    motion = _wall_motion(wall, middle_m, old, new) if wall else _roof_motion(middle_m, old, new)
+    return lifted(motion.obstacle(fitting), new.top_m - old.top_m if is_on_roof else new.base_m - old.base_m)
+
+
+def _followed(surface: Surface, old: PartShape, new: PartShape) -> Surface:
+    seat, at_m = seat_on(old, surface), surface.position_m[:2]
+    if seat and seat.wall:
+        return lifted(_wall_motion(seat.wall, at_m, old, new).surface(surface), new.base_m - old.base_m)
+    carried = _roof_motion(at_m, old, new).surface(surface)
+    before, after = seat and seat.roof, new.roof_at(carried.position_m[:2])
+    if not (before and after):
+        return lifted(carried, new.base_m - old.base_m)
+    off_deg = max(abs(before.tilt_deg - surface.tilt_deg), abs(signed_deg(before.azimuth_deg - surface.azimuth_deg)))
     if after.tilt_deg and (off_deg < _SAME_DEG or not before.tilt_deg):
-        azimuth_deg, tilt_deg = after.azimuth_deg, after.tilt_deg
-    position_m = (*at_m, tidy(z + after.height_m - before.height_m))
-    return surface.edited(position_m=position_m, azimuth_deg=azimuth_deg, tilt_deg=tilt_deg)
+        carried = carried.edited(azimuth_deg=after.azimuth_deg, tilt_deg=after.tilt_deg)
+    return lifted(carried, after.height_m - before.height_m)
 
 
-def _on_new_footprint(point_m: Point, old: Block, new: Block) -> tuple[Point, float]:
-    """Its place and turn. It goes along with a change of the whole outline, and stays put while one corner moves."""
+def _wall_motion(wall: Wall, point_m: Point, old: PartShape, new: PartShape) -> Motion:
+    """It keeps its share of the way along its wall."""
+    if isinstance(old.part, Mesh):
+        return _roof_motion(point_m, old, new)
+    share = wall.share_at(point_m)
+    if len(old.walls) == len(new.walls):
+        target, new_share = new.walls[old.walls.index(wall)], share
+    else:  # a corner came or went, so the walls' numbers mean nothing
+        target = min(new.walls, key=lambda each: each.distance_m(point_m))
+        new_share = target.share_at(point_m)
+    if target == wall:
+        return Motion()
+    return _between(wall.point_m(share), target.point_m(new_share), target.azimuth_deg - wall.azimuth_deg)
+
+
+def _roof_motion(point_m: Point, old: PartShape, new: PartShape) -> Motion:
+    """It goes along with a change of the whole outline, and stays put while one corner moves."""
     import numpy as np
 
-    if old.footprint_m == new.footprint_m or len(old.footprint_m) != len(new.footprint_m):
-        return point_m, 0.0
-    before_m = np.c_[np.subtract(old.footprint_m, point_m), np.ones(len(old.footprint_m))]
-    fit = np.linalg.lstsq(before_m, np.array(new.footprint_m))[0]
-    whole = np.abs(before_m @ fit - new.footprint_m).max() < _SAME_M
-    if not whole and covers(new, point_m):
-        return point_m, 0.0
-    turn_deg = signed_deg(walls_of(new)[0].azimuth_deg - walls_of(old)[0].azimuth_deg) if whole else 0.0
-    return (tidy(fit[2, 0]), tidy(fit[2, 1])), turn_deg
+    was, now = old.part, new.part
+    if isinstance(was, Mesh) and isinstance(now, Mesh):
+        return _between(was.position_m[:2], now.position_m[:2], now.rotation_deg - was.rotation_deg)
+    if not (isinstance(was, Block) and isinstance(now, Block)):
+        return Motion()
+    if was.footprint_m == now.footprint_m or len(was.footprint_m) != len(now.footprint_m):
+        return Motion()
+    before_m = np.c_[np.subtract(was.footprint_m, point_m), np.ones(len(was.footprint_m))]
+    fit = np.linalg.lstsq(before_m, np.array(now.footprint_m))[0]
+    whole = max(map(dist, before_m @ fit, now.footprint_m)) < _SAME_M
+    if not whole and new.roof_at(point_m):
+        return Motion()
+    turn_deg = signed_deg(new.walls[0].azimuth_deg - old.walls[0].azimuth_deg) if whole else 0.0
+    return _between(point_m, (tidy(fit[2, 0]), tidy(fit[2, 1])), turn_deg)

@@ -2,26 +2,32 @@
 
 import datetime as dt
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.faces import Wall, wall_under, walls_of
-from sunchart.core.editing.fittings import is_fitting
-from sunchart.core.editing.motion import towards_m
-from sunchart.core.editing.outlines import outline_of, top_m
-from sunchart.core.editing.placing import SHORTEST_WALL_M, Facade, facade_windows
+from sunchart.core.editing.placing import LOWEST_STOREY_M, SHORTEST_WALL_M, Facade, facade_windows, from_floor
 from sunchart.core.errors import InputError
+from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
-from sunchart.core.project import Block, Obstacle, Project, Surface
+from sunchart.core.project import Project, Surface
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.links import links_of
+from sunchart.core.site.motion import towards_m
+from sunchart.core.site.neighbourhood import Neighbourhood
+from sunchart.core.site.seats import seat_on
+from sunchart.core.site.shapes import outline_of, top_of_m
 
 MOST_WINDOWS = 1500  # counting every floor
 _CLEAR_M = 1.0  # in front of a wall, for it not to be a party wall
-_LOWEST_BUILDING_M = 2.4
+_BEHIND_M = 0.05
 _LOWEST_SUN_DEG = 7.0  # lower shadows run on for streets
 _STEP_DEG = 5.0  # of hour angle: 20 minutes
+
+
+Caster = tuple[Any, float]  # an outline and a top
 
 
 class Neighbours(NamedTuple):
@@ -35,11 +41,13 @@ class Neighbours(NamedTuple):
 
 def neighbours_windows(project: Project, dates: Sequence[dt.date], most: int = MOST_WINDOWS) -> Neighbours:
     """Whole facades, those shaded longest on `dates` first. One that has a window already is left alone."""
+    project = attached(project)
     proposed = [each for each in project.obstacles if each.enabled and each.status == "proposed"]
     if not proposed:
         raise InputError(tr("Nothing is proposed yet. Select a building in the plan and press “Mark as proposed”."))
     runs = _shadow_runs(project.site.latitude_deg, dates)
-    facades = [(_shaded_steps(bays, proposed, runs), bays) for bays in _free_facades(project, proposed, runs)]
+    casters = [(outline_of(each), top_of_m(each)) for each in proposed]
+    facades = [(_shaded_steps(bays, casters, runs), bays) for bays in _free_facades(project, casters, runs)]
     surfaces: list[Surface] = []
     wanted = 0
     for steps, bays in sorted(facades, key=lambda facade: -facade[0]):
@@ -49,7 +57,9 @@ def neighbours_windows(project: Project, dates: Sequence[dt.date], most: int = M
                 surfaces += bays
             elif not surfaces:  # one vast facade: its bays are thinned out
                 surfaces = bays[:: -(-len(bays) // max(most // bays[0].floors, 1))]
-    surfaces.sort(key=lambda bay: bay.name.rpartition(",")[0])  # a building's facades side by side
+    surfaces.sort(
+        key=lambda bay: links_of(project).parts_of(links_of(project).obstacle_at[bay.host])[0]
+    )  # a building's facades side by side
     return Neighbours(surfaces, wanted - sum(bay.floors for bay in surfaces))
 
 
@@ -66,42 +76,57 @@ def _shadow_runs(latitude_deg: float, dates: Sequence[dt.date]) -> Floats:
     return runs
 
 
-def _free_facades(project: Project, proposed: Sequence[Obstacle], runs: Floats) -> Iterator[list[Surface]]:
-    blocks = [each for each in project.obstacles if isinstance(each, Block) and each.enabled and not is_fitting(each)]
-    tree = shapely.STRtree([outline_of(block) for block in blocks])
-    ground_m = min((block.base_m for block in blocks), default=0.0)
+def _free_facades(project: Project, casters: Sequence[Caster], runs: Floats) -> Iterator[list[Surface]]:
+    around, links, ground = Neighbourhood(project.obstacles), links_of(project), surface_of(project.ground)
+    shapes = {index: shape for index, shape in around.shapes.items() if shape.part.enabled and not shape.part.host}
+    lowest_m = min((shape.base_m for shape in shapes.values()), default=0.0)
     reached: set[int] = set()
-    for each in proposed:
-        corners_m = shapely.get_coordinates(outline_of(each).convex_hull)
-        tips_m = corners_m[:, None] - runs * (top_m(each) - ground_m)
+    for outline, top_m in casters:
+        corners_m = shapely.get_coordinates(outline.convex_hull)
+        tips_m = corners_m[:, None] - runs * (top_m - lowest_m)
         shadow = shapely.multipoints(np.r_[corners_m, tips_m.reshape(-1, 2)]).convex_hull
-        reached.update(tree.query(shadow, "intersects").tolist())
+        near = shapes.keys() & around.touching(shadow)
+        reached.update(index for index in near if shadow.intersects(shapely.box(*shapes[index].bounds_m)))
 
-    def is_free(bay: Surface) -> bool:
-        front = shapely.Point(towards_m(bay.position_m[:2], bay.azimuth_deg, _CLEAR_M))
-        near = (blocks[index] for index in tree.query(front, "intersects"))
-        return not any(other.base_m <= bay.position_m[2] <= other.top_m for other in near)
+    def free_floors(bay: Surface) -> Surface | None:
+        """Those above whatever stands against the wall today. A fitting or an overhanging roof covers nothing."""
+        covered_m = -np.inf
+        for reach_m in (_BEHIND_M, _CLEAR_M):
+            front_m = towards_m(bay.position_m[:2], bay.azimuth_deg, reach_m)
+            for other in (shapes[index] for index in around.near(front_m, 0) if index in shapes):
+                stands = other.part.status != "proposed" and other.base_m <= bay.position_m[2]
+                if stands and shapely.contains_xy(other.footprint, *front_m) and (roof := other.roof_at(front_m)):
+                    covered_m = max(covered_m, roof.height_m)
+        floor = next((n for n in range(1, bay.floors + 1) if bay.point_m(n)[2] > covered_m), None)
+        return from_floor(bay, floor).model_copy(update={"place_assumed": True}) if floor else None
 
-    for block in (blocks[index] for index in sorted(reached)):
-        if block.status == "existing" and block.top_m - block.base_m >= _LOWEST_BUILDING_M:
-            taken = {wall_under(block, surface) for surface in project.surfaces}
-            for wall in walls_of(block):
-                if wall not in taken and (bays := list(filter(is_free, _bays(block, wall)))):
-                    yield bays
+    for index in sorted(reached):
+        shape = shapes[index]
+        if shape.part.status != "existing" or shape.top_m - shape.base_m < LOWEST_STOREY_M:
+            continue
+        taken = {
+            seat.wall for each in project.surfaces if each.host == shape.part.id and (seat := seat_on(shape, each))
+        }
+        name = links.building_of(index).name if len(links.parts_of(index)) == 1 else shape.part.name
+        for wall in shape.walls:
+            if wall.length_m >= SHORTEST_WALL_M and wall not in taken:
+                facade = Facade.suiting(shape, wall)
+                bays = (
+                    facade_windows(shape, wall, facade, ground, name)
+                    if facade.floor_height_m >= LOWEST_STOREY_M
+                    else []
+                )
+                if free := list(filter(None, map(free_floors, bays))):
+                    yield free
 
 
-def _bays(block: Block, wall: Wall) -> list[Surface]:
-    bays = facade_windows(block, wall, Facade.suiting(block, wall)) if wall.length_m >= SHORTEST_WALL_M else []
-    return [bay.model_copy(update={"place_assumed": True}) for bay in bays]
-
-
-def _shaded_steps(bays: Sequence[Surface], proposed: Sequence[Obstacle], runs: Floats) -> int:
+def _shaded_steps(bays: Sequence[Surface], casters: Sequence[Caster], runs: Floats) -> int:
     """For how many of the suns the proposal shades the worst of the lowest windows."""
     runs = runs[runs @ towards_m((0, 0), bays[0].azimuth_deg, 1) > 0]
     starts_m = np.repeat([[bay.position_m[:2]] for bay in bays], len(runs), axis=1)
     shaded = np.zeros(starts_m.shape[:2], bool)
-    for each in proposed if len(runs) else ():
-        if (rise_m := top_m(each) - bays[0].position_m[2]) > 0:
-            rays = shapely.linestrings(np.stack([starts_m, starts_m + runs * rise_m], axis=2))
-            shaded |= shapely.intersects(outline_of(each), rays)
+    for outline, top_m in casters if len(runs) else ():
+        rises_m = top_m - np.array([bay.position_m[2] for bay in bays])[:, None]
+        rays = shapely.linestrings(np.stack([starts_m, starts_m + runs * rises_m[..., None]], axis=2))
+        shaded |= shapely.intersects(outline, rays) & (rises_m > 0)
     return int(shaded.sum(axis=1).max())

@@ -2,15 +2,20 @@
 
 from typing import NamedTuple
 
-from sunchart.core.editing.faces import Wall, roof_at, walls_of
-from sunchart.core.editing.motion import Point, bearing_deg, signed_deg, tidy
 from sunchart.core.errors import InputError
+from sunchart.core.geometry.ground import GroundSurface
 from sunchart.core.i18n import tr
-from sunchart.core.project import Block, Surface
+from sunchart.core.project import Surface
+from sunchart.core.project.surface import MAX_FLOORS
+from sunchart.core.site.motion import Point, bearing_deg, signed_deg, tidy
+from sunchart.core.site.shapes import PartShape
+from sunchart.core.site.walls import Wall
 
 RACK_M = 0.5  # from a flat roof to the middle of a collector
 SHORTEST_WALL_M = 2.5  # to be given windows unasked
+LOWEST_STOREY_M = 2.4
 _EYE_M = 1.5
+_ALONG = [n / 8 for n in range(9)]
 
 
 class Facade(NamedTuple):
@@ -22,69 +27,98 @@ class Facade(NamedTuple):
     sill_m: float
 
     @classmethod
-    def suiting(cls, block: Block, wall: Wall) -> "Facade":
-        floors = min(max(int((block.top_m - block.base_m) / 3 + 0.1), 1), 300)
-        bays = min(max(round(wall.length_m / 4), 1), 200)
-        floor_m = min(int(100 * (block.top_m - block.base_m) / floors) / 100, 4.5)
+    def suiting(cls, shape: PartShape, wall: Wall) -> "Facade":
+        """Floors divide the height to the eaves evenly, and go on as far as the wall's highest point."""
+        foot_m, eaves_m, highest_m = _wall_heights_m(shape, wall)
+        rise_m = max((eaves_m if eaves_m - foot_m >= LOWEST_STOREY_M else highest_m) - foot_m, 0.1) + 0.001
+        floor_m = min(int(100 * rise_m / max(int(rise_m / 3 + 0.1), 1)) / 100, 4.5)
+        floors = min(max(int((highest_m - foot_m + 0.002) / floor_m), 1), MAX_FLOORS)
+        bays = min(max(round(wall.length_m / 4 + 1e-4), 1), 200)
         width_m = round(min(wall.length_m / bays / 2, 1.8), 2)
         return cls(floors, floor_m, bays, width_m, round(floor_m / 2, 2), round(0.3 * floor_m, 2))
 
 
-def on_wall(surface: Surface, block: Block, wall: Wall, point_m: Point) -> Surface:
-    """Keeps its height if that is on the wall."""
-    at_m, z = wall.point_m(wall.share_at(point_m)), surface.position_m[2]
-    if not block.base_m < z < roof_at(block, at_m).height_m:
-        z = tidy(block.base_m + min(_EYE_M, (block.top_m - block.base_m) / 2))
-    return surface.edited(position_m=(*at_m, z), azimuth_deg=wall.azimuth_deg, tilt_deg=90.0)
+def on_wall(surface: Surface, shape: PartShape, wall: Wall, point_m: Point, ground: GroundSurface) -> Surface:
+    """Keeps its height if that is on the wall and above the ground."""
+    share, z = wall.share_at(point_m), surface.position_m[2]
+    at_m, (foot_m, top_m) = wall.point_m(share), shape.wall_span_m(wall, share)
+    foot_m = max(foot_m, min(ground.height_at_m(at_m), top_m))
+    if not foot_m < z < top_m:
+        z = round(foot_m + min(_EYE_M, (top_m - foot_m) / 2), 3)
+    return surface.edited(host=shape.part.id, position_m=(*at_m, z), azimuth_deg=wall.azimuth_deg, tilt_deg=90.0)
 
 
-def on_roof(surface: Surface, block: Block, point_m: Point) -> Surface:
+def on_roof(surface: Surface, shape: PartShape, point_m: Point) -> Surface:
     """Lies in a pitched roof. On a flat one it keeps its orientation, and stands on a rack if it is tilted."""
-    roof = roof_at(block, point_m)
+    if (roof := shape.roof_at(point_m)) is None:
+        raise InputError(tr("There is no roof there."))
+    surface = surface.edited(host=shape.part.id)
     if not roof.tilt_deg:
         return surface.edited(position_m=(*point_m, tidy(roof.height_m + (RACK_M if surface.tilt_deg else 0))))
     return surface.edited(position_m=(*point_m, roof.height_m), azimuth_deg=roof.azimuth_deg, tilt_deg=roof.tilt_deg)
 
 
-def facade_windows(block: Block, wall: Wall, facade: Facade) -> list[Surface]:
-    """One surface a bay, numbered from the left as seen from outside."""
+def facade_windows(shape: PartShape, wall: Wall, facade: Facade, ground: GroundSurface, building: str) -> list[Surface]:
+    """One surface a bay, numbered from the left as seen from outside, on the floors that are clear of the ground."""
+    foot_m, _, highest_m = _wall_heights_m(shape, wall)
     if facade.bays * facade.width_m > wall.length_m + 1e-6:
-        raise InputError(
-            tr("These windows are wider than the wall, which is {length:.4g} m.").format(length=wall.length_m)
-        )
-    if (
-        facade.floors - 1
-    ) * facade.floor_height_m + facade.sill_m + facade.height_m > block.top_m - block.base_m + 1e-6:
+        reason = tr("These windows are wider than the wall, which is {length:.4g} m.")
+        raise InputError(reason.format(length=wall.length_m))
+    if (facade.floors - 1) * facade.floor_height_m + facade.sill_m + facade.height_m > highest_m - foot_m + 0.002:
         reason = tr("The top floor's windows reach above the wall, which is {height:g} m high.")
-        raise InputError(reason.format(height=block.top_m - block.base_m))
+        raise InputError(reason.format(height=round(highest_m - foot_m, 3)))
     shares = [(bay + 0.5) / facade.bays for bay in range(facade.bays)]
     if signed_deg(bearing_deg(wall.start_m, wall.end_m) - wall.azimuth_deg) > 0:
         shares.reverse()
-    building, side, name = block.name[:150], _wall_name(block, wall), tr("{building}, {wall}, bay {bay}")
+    building, side, name = building[:130], _wall_name(shape, wall), tr("{building}, {wall}, bay {bay}")
     if building and not any(map(str.isalpha, building)):  # a bare number from a map
         building = tr("Building {number}").format(number=building)
-    return [
-        Surface.checked(
-            name=name.format(building=building, wall=side, bay=bay).strip(", "),
-            position_m=(*wall.point_m(share), tidy(block.base_m + facade.sill_m + facade.height_m / 2)),
-            azimuth_deg=wall.azimuth_deg,
-            tilt_deg=90.0,
-            floors=facade.floors,
-            floor_height_m=facade.floor_height_m,
-            size_m=(facade.width_m, facade.height_m),
-        )
-        for bay, share in enumerate(shares, 1)
-    ]
+    windows = []
+    for bay, share in enumerate(shares, 1):
+        at_m, (low_m, top_m) = wall.point_m(share), shape.wall_span_m(wall, share)
+        low_m = max(low_m, ground.height_at_m(at_m))
+        sills_m = [foot_m + facade.sill_m + floor * facade.floor_height_m for floor in range(facade.floors)]
+        if fitting := [
+            n for n, sill_m in enumerate(sills_m) if low_m - 0.002 <= sill_m <= top_m - facade.height_m + 0.002
+        ]:
+            stack = Surface.checked(
+                name=name.format(building=building, wall=side, bay=bay).strip(", "),
+                host=shape.part.id,
+                position_m=(*at_m, tidy(sills_m[0] + facade.height_m / 2)),
+                azimuth_deg=wall.azimuth_deg,
+                tilt_deg=90.0,
+                floors=fitting[-1] + 1,
+                floor_height_m=facade.floor_height_m,
+                size_m=(facade.width_m, facade.height_m),
+                sill_m=min(facade.sill_m, 10),
+            )
+            windows.append(from_floor(stack, fitting[0] + 1))
+    return windows
 
 
-def _wall_name(block: Block, wall: Wall) -> str:
+def from_floor(stack: Surface, floor: int) -> Surface:
+    """Without the floors below. Its own floors count from 1 again, so its name says where it begins."""
+    if floor == 1:
+        return stack
+    x, y, z = stack.point_m(floor)
+    name = tr("{name}, from storey {floor}").format(name=stack.name, floor=floor)
+    return stack.edited(name=name, position_m=(x, y, tidy(z)), floors=stack.floors - floor + 1)
+
+
+def _wall_heights_m(shape: PartShape, wall: Wall) -> tuple[float, float, float]:
+    """Its foot, and the lowest and the highest of its top."""
+    feet_m, tops_m = zip(*(shape.wall_span_m(wall, share) for share in _ALONG), strict=True)
+    return min(feet_m), min(tops_m), max(tops_m)
+
+
+def _wall_name(shape: PartShape, wall: Wall) -> str:
     """Walls that face one way are numbered, the slivers last."""
 
     def point(each: Wall) -> int:
         return round(each.azimuth_deg / 45) % 8
 
     side = tr("north north-east east south-east south south-west west north-west").split()[point(wall)]
-    alike = [each for each in walls_of(block) if point(each) == point(wall)]
+    alike = [each for each in shape.walls if point(each) == point(wall)]
     long = [each for each in alike if each.length_m >= SHORTEST_WALL_M]
     alike = long + [each for each in alike if each not in long]
     if wall not in alike or [wall] in (long, alike):

@@ -2,11 +2,11 @@
 
 from math import dist
 
-from sunchart.core.editing.faces import Wall
-from sunchart.core.editing.motion import Motion, Point, bearing_deg, tidy
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Obstacle, Survey
+from sunchart.core.site.motion import Motion, Point, bearing_deg, tidy
+from sunchart.core.site.walls import Wall
 
 _SQUARE_WITHIN_M = 0.005
 

@@ -1,73 +1,107 @@
-"""Several things at once: moved, copied, added and removed."""
+"""Several things at once: moved, copied, added and removed, each with what it hosts."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sunchart.core.editing.faces import carries
-from sunchart.core.editing.fittings import fittings_on
-from sunchart.core.editing.motion import Motion
 from sunchart.core.editing.names import named_apart
-from sunchart.core.project import Block, Obstacle, Project, Surface
-
-
-class Selection(NamedTuple):
-    obstacles: frozenset[int] = frozenset()
-    surfaces: frozenset[int] = frozenset()
-
-    @property
-    def size(self) -> int:
-        return len(self.obstacles) + len(self.surfaces)
-
-    def holds(self, other: "Selection") -> bool:
-        return self.obstacles >= other.obstacles and self.surfaces >= other.surfaces
-
-    def joined(self, other: "Selection") -> "Selection":
-        return Selection(self.obstacles | other.obstacles, self.surfaces | other.surfaces)
-
-    def toggled(self, other: "Selection") -> "Selection":
-        return Selection(self.obstacles ^ other.obstacles, self.surfaces ^ other.surfaces)
+from sunchart.core.project import Obstacle, Part, Project, Surface, Survey
+from sunchart.core.project.surface import ON_GROUND
+from sunchart.core.site.attaching import attached, new_ids, seated
+from sunchart.core.site.links import Selection, links_of
+from sunchart.core.site.motion import Motion, Thing, lifted
+from sunchart.core.site.shapes import shape_of
 
 
 class Parts(NamedTuple):
     obstacles: Sequence[Obstacle] = ()
     surfaces: Sequence[Surface] = ()
 
-    def moved(self, motion: Motion) -> "Parts":
-        return Parts([*map(motion.obstacle, self.obstacles)], [*map(motion.surface, self.surfaces)])
 
-
-def with_carried(project: Project, selection: Selection) -> Selection:
-    """Adds the surfaces, canopies and fins that lie on the selected blocks."""
-    blocks = [block for index in selection.obstacles if isinstance(block := project.obstacles[index], Block)]
-    carried = (n for n, surface in enumerate(project.surfaces) if any(carries(block, surface) for block in blocks))
-    return selection.joined(Selection(frozenset(fittings_on(blocks, project.obstacles)), frozenset(carried)))
+def with_hosted(project: Project, selection: Selection) -> Selection:
+    return links_of(attached(project)).with_hosted(selection)
 
 
 def moved(project: Project, selection: Selection, motion: Motion) -> Project:
-    obstacles, surfaces = list(project.obstacles), list(project.surfaces)
-    for index in selection.obstacles:
+    """What stands on the ground keeps its height above it. A surface moved off its part finds a new host."""
+    before = attached(project)
+    links = links_of(before)
+    whole, obstacles, surfaces = links.with_hosted(selection), list(before.obstacles), list(before.surfaces)
+    for index in whole.obstacles:
         obstacles[index] = motion.obstacle(obstacles[index])
-    for index in selection.surfaces:
+    for index in whole.surfaces:
         surfaces[index] = motion.surface(surfaces[index])
-    return project.with_parts(surfaces=surfaces, obstacles=obstacles)
+    after = before.with_parts(surfaces=surfaces, obstacles=obstacles)
+    if not before.ground.is_level:
+        from sunchart.core.site.levels import following_ground
+
+        after = following_ground(before, after, whole)
+    surfaces = list(after.surfaces)
+    for index in selection.surfaces:
+        if links.host_of(surfaces[index]) not in whole.obstacles:
+            surfaces[index] = seated(surfaces[index], after.obstacles)
+    return after.with_parts(surfaces=surfaces)
 
 
 def parts_of(project: Project, selection: Selection) -> Parts:
-    obstacles, surfaces = map(sorted, selection)
+    """With all that they host."""
+    project = attached(project)
+    obstacles, surfaces = map(sorted, with_hosted(project, selection))
     return Parts([project.obstacles[n] for n in obstacles], [project.surfaces[n] for n in surfaces])
 
 
-def added(project: Project, parts: Parts) -> tuple[Project, Selection]:
-    after = project.with_parts(
-        obstacles=(*project.obstacles, *named_apart(parts.obstacles, project.obstacles)),
-        surfaces=(*project.surfaces, *named_apart(parts.surfaces, project.surfaces)),
+def added(project: Project, parts: Parts, *, rename: bool = True) -> tuple[Project, Selection]:
+    """Under new ids. They keep their links to each other, and to hosts that the project has."""
+    project = attached(project)
+    obstacle_ids, surface_ids, building_ids = (new_ids(prefix, project) for prefix in "osb")
+    renamed = {each.id: next(obstacle_ids) for each in parts.obstacles if each.id}
+    renamed |= {each.id: next(surface_ids) for each in parts.surfaces if each.id}
+    known = {each.id: each.id for things in (project.obstacles, project.surfaces) for each in things}
+    hosts = known | {ON_GROUND: ON_GROUND} | renamed
+    buildings: dict[str, str] = {}
+
+    def copy(thing: Thing) -> Thing:
+        changes: dict[str, object] = {"id": renamed.get(thing.id, ""), "host": hosts.get(thing.host, "")}
+        if isinstance(thing, Part) and thing.building and thing.building.id:
+            if thing.building.id not in buildings:
+                buildings[thing.building.id] = next(building_ids)
+            changes["building"] = thing.building.model_copy(update={"id": buildings[thing.building.id]})
+        return thing.model_copy(update=changes)  # type: ignore[return-value]
+
+    obstacles, surfaces = list(map(copy, parts.obstacles)), list(map(copy, parts.surfaces))
+    if rename:
+        obstacles, surfaces = named_apart(obstacles, project.obstacles), named_apart(surfaces, project.surfaces)
+    after = attached(
+        project.with_parts(obstacles=(*project.obstacles, *obstacles), surfaces=(*project.surfaces, *surfaces))
     )
-    obstacles = frozenset(range(len(project.obstacles), len(after.obstacles)))
-    return after, Selection(obstacles, frozenset(range(len(project.surfaces), len(after.surfaces))))
+    new_obstacles = range(len(project.obstacles), len(after.obstacles))
+    return after, Selection.of(new_obstacles, range(len(project.surfaces), len(after.surfaces)))
 
 
 def removed(project: Project, selection: Selection) -> Project:
+    project = attached(project)
+    whole = with_hosted(project, selection)
+    gone = {project.obstacles[index].id for index in whole.obstacles}
+    if project.rights.block in gone:
+        project = project.model_copy(update={"rights": project.rights.edited(block="")})
+    if project.map.collector_roof in gone:
+        project = project.model_copy(update={"map": project.map.edited(collector_roof=None)})
     return project.with_parts(
-        obstacles=[each for n, each in enumerate(project.obstacles) if n not in selection.obstacles],
-        surfaces=[each for n, each in enumerate(project.surfaces) if n not in selection.surfaces],
+        obstacles=[each for n, each in enumerate(project.obstacles) if n not in whole.obstacles],
+        surfaces=[each for n, each in enumerate(project.surfaces) if n not in whole.surfaces],
+    )
+
+
+def stood_on_ground(project: Project, thing: Thing) -> Thing:
+    """Something new, made as if on level ground at 0."""
+    if project.ground.is_level:
+        return lifted(thing, project.ground.level_m) if project.ground.level_m else thing
+    from sunchart.core.geometry.ground import surface_of
+
+    ground = surface_of(project.ground)
+    if isinstance(thing, Part):
+        shape = shape_of(thing)
+        level_m = round(float(ground.along([shape.outline]).mean_m[0]), 3)
+        return lifted(thing.model_copy(update={"grounded": shape.base_m <= 0}), level_m)  # type: ignore[return-value]
+    return lifted(
+        thing, round(ground.height_at_m(thing.origin_m if isinstance(thing, Survey) else thing.position_m), 3)
     )

@@ -2,10 +2,11 @@
 
 from math import dist
 
-from sunchart.core.editing.motion import Motion, Point, tidy
-from sunchart.core.editing.selection import Selection, moved
+from sunchart.core.editing.selection import moved
 from sunchart.core.project import Project
 from sunchart.core.project.plan import PlanImage
+from sunchart.core.site.links import Selection
+from sunchart.core.site.motion import Motion, Point, tidy
 
 
 def with_image(project: Project, image: PlanImage | None) -> Project:
@@ -24,6 +25,6 @@ def with_north(project: Project, north_deg: float, keep_drawing_about_m: Point |
     plan = project.plan.edited(north_deg=north_deg % 360)
     if keep_drawing_about_m is not None and plan != project.plan:
         motion = Motion(turn_deg=project.plan.north_deg - north_deg, pivot_m=keep_drawing_about_m)
-        everything = Selection(frozenset(range(len(project.obstacles))), frozenset(range(len(project.surfaces))))
+        everything = Selection.of(range(len(project.obstacles)), range(len(project.surfaces)))
         project, plan = moved(project, everything, motion), plan.edited(image=plan.image and motion.image(plan.image))
     return project.model_copy(update={"plan": plan})

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.arrays import Bools, Floats, Ints, read_only
 from sunchart.core.cache import cached
 
 LANES = 16  # directions in a block
@@ -61,13 +61,14 @@ class Directions:
         padded = np.zeros((-(-len(self) // LANES) * LANES, 3), np.float32)
         padded[: len(self)] = self.vectors.astype(np.float32).take(order, axis=0)
         up2 = up[order] ** 2
-        return SortedDirections(
+        arrays = (
             np.ascontiguousarray(padded.reshape(-1, LANES, 3).transpose(0, 2, 1)),
             packed(np.ones(len(self), bool)),
             np.minimum(up2 / (1 + 1e-12 - up2), 1e6) * 0.9999,
             np.concatenate([[0], np.cumsum(np.bincount(bins, minlength=count))]),
             order,
         )
+        return SortedDirections._make(map(read_only, arrays))
 
 
 def turns(east: Floats, north: Floats) -> Floats:

@@ -7,6 +7,7 @@ then three vertex indices for each triangle.
 import base64
 import binascii
 import zlib
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +17,15 @@ from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 
 MAX_TRIANGLES = 5_000_000
+MOST_MESHES_REMEMBERED = 100_000
 _PER_M = 10_000
 _MOST_BYTES = 4 + MAX_TRIANGLES * 48
+
+
+class MeshFacts(NamedTuple):
+    triangles: int
+    low_m: tuple[float, float, float]  # the corners of its box, in its own coordinates
+    high_m: tuple[float, float, float]
 
 
 def encode_mesh(vertices_m: Floats, triangles: Ints) -> str:
@@ -29,7 +37,6 @@ def encode_mesh(vertices_m: Floats, triangles: Ints) -> str:
     return base64.b64encode(zlib.compress(numbers.astype("<i4").tobytes())).decode()
 
 
-@cached(64)
 def decode_mesh(text: str) -> tuple[Floats, Ints]:
     """The vertices and the triangles."""
     try:
@@ -42,3 +49,11 @@ def decode_mesh(text: str) -> tuple[Floats, Ints]:
     except (binascii.Error, zlib.error, ValueError, IndexError):
         pass
     raise FieldError((), tr("is damaged; import the mesh again"))
+
+
+@cached(MOST_MESHES_REMEMBERED)
+def mesh_facts(text: str) -> MeshFacts:
+    """Refuses a damaged mesh. Each edit of a mesh checks it, so the answer is remembered."""
+    vertices_m, triangles = decode_mesh(text)
+    used_m = vertices_m[np.bincount(triangles.ravel(), minlength=len(vertices_m)) > 0]
+    return MeshFacts(len(triangles), tuple(used_m.min(axis=0).tolist()), tuple(used_m.max(axis=0).tolist()))

@@ -8,15 +8,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sunchart.core.arrays import Floats, Ints
-from sunchart.core.geometry.scene import TOUCHING_M, Scene
+from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.geometry.ground_skyline import ground_skyline_deg
+from sunchart.core.geometry.scene import PIERCED_COSINE, TOUCHING_M, Geometry, Scene
 from sunchart.core.geometry.solids import triangle_normals
+from sunchart.core.geometry.viewpoint import Point, Viewpoint, as_viewpoint
 
 _STEP_DEG = 1.0
 _BESIDE_CORNER_DEG = 1e-4
 _KEY_SPAN = 1024.0  # cuts are ordered by obstacle × this + azimuth
 _EXACT_CORNERS_UP_TO = 200  # triangles; a finer mesh is cut at even steps only
-_MESH_STEP_DEG = 0.125
+_MESH_STEP_DEG, _GROUND_STEP_DEG = 0.125, 0.25
+_AT_ONCE = 50_000  # triangles
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,25 +31,43 @@ class Strip:
     high_deg: Floats
 
 
-def obstacle_strips(scene: Scene, point_m: tuple[float, float, float]) -> dict[int, list[Strip]]:
-    """The strips of each obstacle that rises above the point."""
-    triangles_m, obstacle = _facing_triangles(scene, point_m)
-    if not len(obstacle):
-        return {}
-    triangle, cut, cut_keys = _cuts(triangles_m, obstacle)
-    low_deg, high_deg = _elevation_ranges_deg(triangles_m, triangle, cut, cut_keys % _KEY_SPAN)
+def obstacle_strips(scene: Scene, point: Point) -> dict[int, list[Strip]]:
+    """The strips of each obstacle that rises above the point. A large scene is cut piece by piece, to save memory."""
+    geometry, at = scene.geometry, as_viewpoint(point)
+    pieces = [_facing_triangles(geometry, at, first) for first in range(0, geometry.first_triangle[-1], _AT_ONCE)]
+    triangle_counts = np.zeros(len(geometry.obstacles), np.int64)
+    for _, obstacle in pieces:
+        triangle_counts += np.bincount(obstacle, minlength=len(triangle_counts))
+    ranges = [(np.empty(0), np.empty(0), np.empty(0))]
+    for triangles_m, obstacle in pieces:
+        triangle, cut, keys = _cuts(triangles_m, obstacle, triangle_counts[obstacle] > _EXACT_CORNERS_UP_TO)
+        for first in range(0, len(cut), 4 * _AT_ONCE):
+            some = slice(first, first + 4 * _AT_ONCE)
+            low_deg, high_deg = _elevation_ranges_deg(triangles_m, triangle[some], cut[some], keys % _KEY_SPAN)
+            if (seen := high_deg > 0).any():
+                own, low_deg, high_deg = _merged(cut[some][seen], np.maximum(low_deg[seen], 0), high_deg[seen])
+                ranges.append((keys[own], low_deg, high_deg))
+        ranges.append((keys, np.full(len(keys), np.nan), np.full(len(keys), np.nan)))  # an empty cut parts two strips
+    key, low_deg, high_deg = map(np.concatenate, zip(*ranges, strict=True))
+    keys, cut = np.unique(key, return_inverse=True)
     seen = high_deg > 0
-    if not seen.any():
-        return {}
-    return _joined(*_merged(cut[seen], np.maximum(low_deg[seen], 0), high_deg[seen]), cut_keys)
+    return _joined(*_merged(cut[seen], low_deg[seen], high_deg[seen]), keys) if seen.any() else {}
 
 
-def horizon_strips(scene: Scene) -> list[Strip]:
+def terrain_strips(scene: Scene, point: Point) -> list[Strip]:
+    """The higher of the far horizon and the ground, if either hides anything."""
+    azimuth_deg, ground = np.arange(0, 360.1, _STEP_DEG), scene.ground.model
+    if ground:
+        azimuth_deg = np.arange(0, 360.1, _GROUND_STEP_DEG)
+        near_deg = ground_skyline_deg(ground, as_viewpoint(point).point_m, len(azimuth_deg) - 1)
     if scene.horizon_deg is None:
-        return []
+        return [Strip(azimuth_deg, np.zeros_like(near_deg), near_deg)] if ground and near_deg.any() else []
     corners_deg = scene.horizon_deg[:, 0]
-    azimuth_deg = np.unique(np.r_[0:360.1:_STEP_DEG, corners_deg, corners_deg - _BESIDE_CORNER_DEG].clip(0, 360))
-    return [Strip(azimuth_deg, np.zeros_like(azimuth_deg), np.maximum(scene.horizon_elevation_deg(azimuth_deg), 0))]
+    all_deg = np.unique(np.r_[azimuth_deg, corners_deg, corners_deg - _BESIDE_CORNER_DEG].clip(0, 360))
+    high_deg = np.maximum(
+        scene.horizon_elevation_deg(all_deg), np.interp(all_deg, azimuth_deg, near_deg) if ground else 0
+    )
+    return [Strip(all_deg, np.zeros_like(all_deg), high_deg)]
 
 
 def self_shade_strips(azimuth_deg: float, tilt_deg: float) -> list[Strip]:
@@ -66,20 +87,29 @@ def self_shade_strips(azimuth_deg: float, tilt_deg: float) -> list[Strip]:
     return [Strip(around_deg[run], low_deg[run], high_deg[run]) for run in runs if shaded[run[0]]]
 
 
-def _facing_triangles(scene: Scene, point_m: tuple[float, float, float]) -> tuple[Floats, Ints]:
-    """The triangles that the kernel would test, relative to the point."""
-    faces, part = scene.geometry.faces, scene.geometry.triangle_part
-    triangles_m = faces.triangles_m - point_m
+def _facing_triangles(geometry: Geometry, at: Viewpoint, first: int) -> tuple[Floats, Ints]:
+    """The triangles that the kernel would test, relative to the point, in one piece of the scene."""
+    faces, some = geometry.faces, slice(first, min(first + _AT_ONCE, geometry.first_triangle[-1]))
+    if geometry.first_triangle[-1] > _AT_ONCE:  # an obstacle with exact corners is never divided
+        some = slice(*(_piece_edge(geometry, edge) for edge in (some.start, some.stop)))
+    triangles_m, part = geometry.triangles_m[some] - at.point_m, geometry.triangle_part[some]
     normal = triangle_normals(triangles_m)
-    volume = np.einsum("ij,ij->i", normal, triangles_m[:, 0])
-    beside = (np.abs(np.clip(point_m, faces.low_m, faces.high_m) - point_m).max(axis=1) <= TOUCHING_M)[part]
-    apart = np.abs(volume) > TOUCHING_M * np.linalg.norm(normal, axis=1)
+    volume, size = np.einsum("ij,ij->i", normal, triangles_m[:, 0]), np.linalg.norm(normal, axis=1)
+    away_m = np.abs(np.clip(at.point_m, faces.low_m, faces.high_m) - at.point_m).max(axis=1)
+    is_pierced = np.abs(normal @ at.normal) > PIERCED_COSINE * size
+    apart = np.abs(volume) > (TOUCHING_M + at.depth_m * is_pierced) * size
+    beside = (away_m <= TOUCHING_M + at.depth_m)[part]
     keep = np.where(beside, apart, (volume < 0) | (~faces.closed[part] & (volume > 0)))
     keep &= triangles_m[:, :, 2].max(axis=1) > 0
-    return triangles_m[keep], scene.geometry.triangle_obstacle[keep]
+    return triangles_m[keep], geometry.triangle_obstacle[some][keep]
 
 
-def _cuts(triangles_m: Floats, obstacle: Ints) -> tuple[Ints, Ints, Floats]:
+def _piece_edge(geometry: Geometry, triangle: int) -> int:
+    start = geometry.first_triangle[np.searchsorted(geometry.first_triangle, triangle, "right") - 1]
+    return int(start if triangle - start < _AT_ONCE // 2 else triangle)
+
+
+def _cuts(triangles_m: Floats, obstacle: Ints, fine: Bools) -> tuple[Ints, Ints, Floats]:
     """Every pair of a triangle and a cut that may cross it, and the cuts' sorted keys."""
     corner_deg = np.degrees(np.arctan2(triangles_m[..., 0], triangles_m[..., 1])) % 360
     turn_deg = (corner_deg - corner_deg[:, :1] + 180) % 360 - 180
@@ -93,7 +123,6 @@ def _cuts(triangles_m: Floats, obstacle: Ints) -> tuple[Ints, Ints, Floats]:
     from_deg, to_deg = np.r_[from_deg, np.zeros(len(across))], np.r_[np.minimum(to_deg, 360), to_deg[across] - 360]
     base = obstacle[span_triangle] * _KEY_SPAN
 
-    fine = np.bincount(obstacle)[obstacle] > _EXACT_CORNERS_UP_TO
     step_deg = np.where(fine, _MESH_STEP_DEG, _STEP_DEG)[span_triangle]
     span, step = _ranges(np.ceil(from_deg / step_deg), np.floor(to_deg / step_deg) + 1)
     beside_deg = np.add.outer(corner_deg[~fine], [-_BESIDE_CORNER_DEG, _BESIDE_CORNER_DEG]) % 360

@@ -1,4 +1,4 @@
-"""Depth-buffered pictures of triangles and their shadows, so that views need no OpenGL. No result rests on them.
+"""Depth-buffered pictures of triangles and their shadows, so that views need no OpenGL.
 
 A `view` is a 3 × 4 matrix that takes a point in metres to its column, its row and its nearness to the eye in metres.
 """
@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from sunchart.core.arrays import Bools, Floats
+from sunchart.core.arrays import Bools, Floats, read_only
 from sunchart.core.compiled import compiled, compiled_no_alloc
 
 Pixels = NDArray[np.int32]
@@ -26,51 +26,91 @@ class Raster(NamedTuple):
 
 
 def seen_through(view: Floats, points_m: Floats) -> Floats:
-    flat_m = np.require(points_m.reshape(-1, 3), float, ["C", "W"])
-    return _transformed(np.ascontiguousarray(view), flat_m).reshape(points_m.shape)
+    return _transformed(_fixed(view), _fixed(points_m.reshape(-1, 3))).reshape(points_m.shape)
 
 
-def rasterised(triangles_m: Floats, view: Floats, width: int, height: int) -> Raster:
+def rasterised(triangles_m: Floats, view: Floats, width: int, height: int, ground_m: float | None = None) -> Raster:
+    """What lies under level ground at `ground_m` is hidden."""
     raster = Raster(np.full((height, width), -1, np.int32), np.full((height, width), -np.inf, np.float32))
-    _draw(np.require(triangles_m, float, ["C", "W"]), view, *raster)
+    if ground_m is not None:
+        across, down, corner = _level_nearness(view, ground_m - TIE_M)
+        np.add.outer(
+            (np.arange(height) + 0.5) * down + corner, (np.arange(width) + 0.5) * across, out=raster.nearness_m
+        )
+    _draw(_fixed(triangles_m), _fixed(view), *raster)
+    if ground_m is not None:
+        raster.nearness_m[raster.triangle < 0] = -np.inf
     return raster
 
 
-def laid_over(under: Raster, triangles_m: Floats, view: Floats) -> Raster:
-    """Further triangles, where they are not behind those already drawn. They win ties."""
-    raster = Raster(np.full_like(under.triangle, -1), under.nearness_m - np.float32(TIE_M))
-    _draw(np.require(triangles_m, float, ["C", "W"]), view, *raster)
+def laid_over(under: Raster, triangles_m: Floats, view: Floats, ties_m: Depths | float = TIE_M) -> Raster:
+    """Further triangles, where they are not behind those already drawn by more than `ties_m`."""
+    raster = Raster(np.full_like(under.triangle, -1), under.nearness_m - np.asarray(ties_m, np.float32))
+    _draw(_fixed(triangles_m), _fixed(view), *raster)
     return raster
 
 
-def shadowed_pixels(raster: Raster, view: Floats, ground_m: float, casters_m: Floats, sun: Floats) -> Bools:
-    """Which pixels have a caster between them and the sun. Those that show no triangle show the ground."""
+def shadowed_pixels(raster: Raster, view: Floats, ground_m: float | None, casters_m: Floats, sun: Floats) -> Bools:
+    """Which pixels have a caster between them and the sun. Those with no triangle show level ground, or nothing."""
     height, width = raster.triangle.shape
-    shadowed = np.zeros((height, width), bool)
+    shadowed, nearness_m = np.zeros((height, width), bool), read_only(raster.nearness_m)
     if not len(casters_m):
         return shadowed
-    to_site = np.linalg.inv(np.r_[view, [(0, 0, 0, 1)]])
-    level = np.array([-to_site[2, 0], -to_site[2, 1], ground_m - to_site[2, 3]]) / to_site[2, 2]  # ground's nearness
-    heights_m = min(ground_m, casters_m[..., 2].min()), max(casters_m[..., 2].max(), ground_m)
-    corners = [
-        (column, row, level @ (column, row, 1) + (z_m - ground_m) / to_site[2, 2])
-        for column in (0, width)
-        for row in (0, height)
-        for z_m in heights_m
-    ]
+    to_site, axes = np.linalg.inv(np.r_[view, [(0, 0, 0, 1)]]), _sun_axes(sun)
+    if ground_m is None:
+        level, visible = np.full(3, np.nan), _extent(nearness_m, axes @ to_site[:3])
+        if not np.isfinite(visible).all():
+            return shadowed
+    else:
+        level = _level_nearness(view, ground_m)
+        corners = [
+            (column, row, level @ (column, row, 1) + (z_m - ground_m) / to_site[2, 2])
+            for column in (0, width)
+            for row in (0, height)
+            for z_m in (ground_m, max(casters_m[..., 2].max(), ground_m))
+        ]
+        visible = seen_through(axes @ to_site[:3], np.array(corners)).T
     side = int(np.clip(np.sqrt(width * height), 512, 3072))
-    sun_view = _sun_view(sun, seen_through(to_site[:3], np.array(corners)), casters_m, side)
+    sun_view = _sun_view(axes, visible, casters_m, side)
     texels = rasterised(casters_m, sun_view, side, side)
-    _look_up(raster.nearness_m, level, sun_view @ to_site, seen_through(sun_view, casters_m), *texels, shadowed)
+    _look_up(nearness_m, level, sun_view @ to_site, seen_through(sun_view, casters_m), *texels, shadowed)
     return shadowed
 
 
-def _sun_view(sun: Floats, visible_m: Floats, casters_m: Floats, side: int) -> Floats:
-    """Spends the whole shadow map on where the casters and what is on show overlap, as the sun sees them."""
+def _fixed(array: Floats) -> Floats:
+    return read_only(np.ascontiguousarray(array, float))
+
+
+def _level_nearness(view: Floats, z_m: float) -> Floats:
+    """That of a level plane: its change with a column and with a row, and its value at the corner."""
+    up = np.linalg.inv(np.r_[view, [(0, 0, 0, 1)]])[2]
+    return np.array([-up[0], -up[1], z_m - up[3]]) / up[2]
+
+
+def _sun_axes(sun: Floats) -> Floats:
     azimuth = np.arctan2(sun[0], sun[1])
     across = np.array([np.cos(azimuth), -np.sin(azimuth), 0])
-    axes = np.array([across, np.cross(sun, across), sun])
-    visible, casting = axes @ visible_m.T, np.einsum("ij,kj->ik", axes[:2], casters_m.reshape(-1, 3), order="C")
+    return np.array([across, np.cross(sun, across), sun])
+
+
+@compiled
+def _extent(nearness: Depths, to_sun: Floats) -> Floats:
+    """The least and the most of each of the sun's axes, over the pixels that show something."""
+    extent = np.empty((3, 2))
+    extent[:, 0], extent[:, 1] = np.inf, -np.inf
+    for row in range(nearness.shape[0]):
+        for column in range(nearness.shape[1]):
+            if nearness[row, column] > -np.inf:
+                for axis in range(3):
+                    at = to_sun[axis, 0] * (column + 0.5) + to_sun[axis, 1] * (row + 0.5) + to_sun[axis, 3]
+                    at += to_sun[axis, 2] * nearness[row, column]
+                    extent[axis, 0], extent[axis, 1] = min(extent[axis, 0], at), max(extent[axis, 1], at)
+    return extent
+
+
+def _sun_view(axes: Floats, visible: Floats, casters_m: Floats, side: int) -> Floats:
+    """Spends the whole shadow map on where the casters and what is on show overlap, as the sun sees them."""
+    casting = np.einsum("ij,kj->ik", axes[:2], casters_m.reshape(-1, 3), order="C")
     low = np.maximum(visible[:2].min(axis=1), casting.min(axis=1))
     span = np.maximum(np.minimum(visible[:2].max(axis=1), casting.max(axis=1)) - low, 0.01)
     scale = (side - 4) / span

@@ -2,20 +2,30 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import unit_vectors
-from sunchart.core.geometry.hierarchy import piece_starts, spatial_order
-from sunchart.core.geometry.mesh_data import decode_mesh
+from sunchart.core.geometry.ground import GroundSurface
 from sunchart.core.geometry.roofs import footprint_of, roof_pieces
 from sunchart.core.project import Block, Mesh, Obstacle, Survey, Tree
+from sunchart.core.site.shapes import shape_of
+from sunchart.core.site.standing import feet_m
+
+if TYPE_CHECKING:
+    from sunchart.core.geometry.models import Placed
 
 _CROWN_SIDES, _CROWN_RINGS, _TRUNK_SIDES = 24, 12, 8
-_PART_TRIANGLES = 8
 _LEAST_M = 0.001  # a smaller crown or trunk could round to no faces at all
+_SURVEY_DEPTH_M = 100.0  # below the ground, so that it stands before a basement's window too
+
+OPEN = 0
+CLOSED = 1  # watertight and wound anticlockwise from outside, so its far faces can be skipped
+CROWN = 2  # closed too
+MODEL = 3  # its triangles are those of the solid's model
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,16 +33,25 @@ class Solid:
     """One obstacle. Its triangles fall into consecutive parts, each of which the kernel takes or skips as a whole."""
 
     triangles_m: Floats  # (triangle, corner, axis)
-    parts: Ints  # a row for each: its number of triangles, then CLOSED, CROWN or neither
+    parts: Ints  # a row for each: its number of triangles, then its kind
+    placed: "Placed | None" = None
+    placed_box_m: Floats | None = None  # its lowest and its highest corner
+
+    def all_triangles_m(self) -> Floats:
+        return np.r_[self.triangles_m, self.placed.triangles_m()] if self.placed else self.triangles_m
+
+    def repeated(self, floors: int, floor_height_m: float) -> "Solid":
+        """Once more on every further floor."""
+        one = _in_small_parts(self.all_triangles_m()) if self.placed else self
+        lifts_m = np.outer(np.arange(floors), (0, 0, floor_height_m))[:, None, None]
+        return Solid((one.triangles_m + lifts_m).reshape(-1, 3, 3), np.tile(one.parts, (floors, 1)))
 
 
-CLOSED = 1  # watertight and wound anticlockwise from outside, so its far faces can be skipped
-CROWN = 2  # closed too
-
-
-def solids_of(obstacles: Sequence[Obstacle], ground_m: float) -> list[Solid]:
+def solids_of(obstacles: Sequence[Obstacle], ground: GroundSurface) -> list[Solid]:
     """Blocks are made all at once, because a town has thousands."""
-    prisms = iter(_prisms_m([obstacle for obstacle in obstacles if isinstance(obstacle, Block)]))
+    blocks = [each for each in obstacles if isinstance(each, Block)]
+    meshes = [each for each in obstacles if isinstance(each, Mesh)]
+    prisms, mesh_feet_m = iter(_prisms_m(blocks, feet_m(blocks, ground))), iter(feet_m(meshes, ground))
     solids = []
     for obstacle in obstacles:
         if isinstance(obstacle, Block):
@@ -40,17 +59,18 @@ def solids_of(obstacles: Sequence[Obstacle], ground_m: float) -> list[Solid]:
         elif isinstance(obstacle, Tree):
             solids.append(_tree(obstacle))
         elif isinstance(obstacle, Mesh):
-            solids.append(_in_small_parts(mesh_triangles_m(obstacle)))
+            solids.append(_mesh(obstacle, next(mesh_feet_m)))
         else:
             top_m = node_points_m(obstacle)
-            solids.append(_in_small_parts(_between_m(_at_height(top_m, min(ground_m, top_m[:, 2].min())), top_m)))
+            foot_m = min(ground.lowest_m, top_m[:, 2].min()) - _SURVEY_DEPTH_M
+            solids.append(_in_small_parts(_between_m(_at_height(top_m, foot_m), top_m)))
     return solids
 
 
 def mesh_triangles_m(mesh: Mesh) -> Floats:
-    vertices_m, triangles = decode_mesh(mesh.mesh_data)
-    east, north = unit_vectors(np.array([90.0, 0.0]) + mesh.rotation_deg, 0.0).round(15)
-    return (vertices_m @ np.array([east, north, (0, 0, 1)]) + mesh.position_m)[triangles]
+    from sunchart.core.geometry.models import Placed
+
+    return Placed.of(mesh).triangles_m()
 
 
 def node_points_m(survey: Survey) -> Floats:
@@ -71,18 +91,35 @@ def _solid(*parts: tuple[Floats, int]) -> Solid:
 
 
 def _in_small_parts(triangles_m: Floats) -> Solid:
-    levels = ((len(triangles_m) - 1) // _PART_TRIANGLES).bit_length()
-    counts = np.diff(piece_starts(len(triangles_m), levels))
-    centres_m = (triangles_m.min(axis=1) + triangles_m.max(axis=1))[:, :2]
-    return Solid(triangles_m[spatial_order(centres_m, levels)], np.c_[counts, 0 * counts])
+    from sunchart.core.geometry.hierarchy import leaf_starts
+    from sunchart.core.geometry.models import Model
+
+    model = Model(triangles_m.reshape(-1, 3), np.arange(3 * len(triangles_m)).reshape(-1, 3))
+    counts = np.diff(leaf_starts(len(triangles_m), model.levels))
+    return Solid(model.vertices_m[model.triangles], np.c_[counts, np.full(len(counts), OPEN)])
 
 
-def _prisms_m(blocks: list[Block]) -> list[Floats]:
+def _mesh(mesh: Mesh, foot_m: float) -> Solid:
+    """Its walls go on down to `foot_m`."""
+    from sunchart.core.geometry.mesh_faces import own_feet_m
+    from sunchart.core.geometry.models import Placed
+
+    placed, shape, parts = Placed.of(mesh), shape_of(mesh), np.array([(0, MODEL)])
+    box_m = np.c_[placed.plan_bounds_m(), (shape.base_m, shape.top_m)]
+    if foot_m >= shape.base_m or not len(own_feet_m(placed.model)):
+        return Solid(np.empty((0, 3, 3)), parts, placed, box_m)
+    upper_m = placed.to_site_m(own_feet_m(placed.model))
+    corners_m = np.concatenate([_at_height(upper_m, foot_m), upper_m], axis=1)
+    plinth = _in_small_parts(corners_m[:, [0, 1, 3, 0, 3, 2]].reshape(-1, 3, 3))
+    return Solid(plinth.triangles_m, np.r_[plinth.parts, parts], placed, box_m)
+
+
+def _prisms_m(blocks: list[Block], block_feet_m: Floats) -> list[Floats]:
     if not blocks:
         return []
     pieces = [(index, *piece) for index, block in enumerate(blocks) for piece in roof_pieces(block)]
     piece_block, outlines, planes = (np.array(column) for column in zip(*pieces, strict=True))
-    base_m = np.array([block.base_m for block in blocks])[piece_block]
+    base_m = block_feet_m[piece_block]
 
     def on_roof(plan_m: Floats, piece: Ints) -> Floats:
         return _at_height(plan_m, planes[piece, 0] + (plan_m * planes[piece, 1:]).sum(axis=-1))

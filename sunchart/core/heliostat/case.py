@@ -61,7 +61,9 @@ class Case:
 
     @property
     def has_obstacles(self) -> bool:
-        return bool(self.project.standing_obstacles or self.project.horizon_in_force)
+        return bool(
+            self.project.standing_obstacles or self.project.horizon_in_force or not self.project.ground.is_level
+        )
 
     @cached_property
     def beam(self) -> Beam:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunchart.core.arrays import Bools, Floats, Ints
-from sunchart.core.geometry.scene import TOUCHING_M, Geometry, scene_of
+from sunchart.core.geometry.scene import TERRAIN, TOUCHING_M, Geometry, scene_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.heliostat.case import Case
 from sunchart.core.heliostat.mount import dot
+from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project.heliostat import Heliostat
 from sunchart.core.sun.clock import DayClock
@@ -64,8 +65,12 @@ def obstructions(case: Case, progress: Progress = unwatched) -> list[Obstruction
         mirror_m = np.array(heliostat[1:])
         obstacle, crossing_m = _crossings(geometry, mirror_m, aim_m)
         excused = towers[obstacle] & (np.hypot(*(crossing_m - aim_m)[:, :2].T) <= _TOWER_REACH_M)
-        found.append(Obstruction(heliostat, [geometry.obstacles[n].name for n in np.unique(obstacle[~excused])], days))
+        found.append(Obstruction(heliostat, [_name(geometry, n) for n in np.unique(obstacle[~excused])], days))
     return found
+
+
+def _name(geometry: Geometry, obstacle: int) -> str:
+    return tr("Terrain") if obstacle == TERRAIN else geometry.obstacles[obstacle].name
 
 
 def _spells(start_s: float, seconds: Ints) -> Spells:
@@ -76,13 +81,13 @@ def _spells(start_s: float, seconds: Ints) -> Spells:
 def _towers(geometry: Geometry, aim_m: Floats) -> Bools:
     import shapely
 
-    plan_m, triangles_m = aim_m[:2], geometry.faces.triangles_m
+    plan_m, triangles_m = aim_m[:2], geometry.triangles_m[: geometry.first_triangle[-1]]
     near = (
         (triangles_m[..., :2].min(axis=1) <= plan_m + _MOUNT_M)
         & (triangles_m[..., :2].max(axis=1) >= plan_m - _MOUNT_M)
     ).all(axis=1)
     near &= triangles_m[..., 2].max(axis=1) >= aim_m[2] - _BELOW_M
-    towers = np.zeros(len(geometry.obstacles), bool)
+    towers = np.zeros(len(geometry.obstacles) + 1, bool)  # the last stands for the terrain
     for index in np.flatnonzero(near):
         if shapely.MultiPoint(triangles_m[index, :, :2]).convex_hull.distance(shapely.Point(plan_m)) <= _MOUNT_M:
             towers[geometry.triangle_obstacle[index]] = True
@@ -98,8 +103,8 @@ def _crossings(geometry: Geometry, from_m: Floats, to_m: Floats) -> tuple[Ints, 
     steps_m = np.where(along_m == 0, 1e-30, along_m)
     ends = np.stack([faces.low_m - TOUCHING_M - from_m, faces.high_m + TOUCHING_M - from_m]) / steps_m
     parts = np.maximum(ends.min(axis=0).max(axis=1), 0) <= np.minimum(ends.max(axis=0).min(axis=1), 1)
-    index = np.flatnonzero(parts[geometry.triangle_part])
-    corner_m, second_m, third_m = faces.triangles_m[index].transpose(1, 0, 2)
+    index = np.flatnonzero(np.r_[parts, True][geometry.triangle_part])
+    corner_m, second_m, third_m = geometry.triangles_m[index].transpose(1, 0, 2)
     first_edge, second_edge, offset_m = second_m - corner_m, third_m - corner_m, from_m - corner_m
     across, normal = np.cross(along_m, second_edge), np.cross(offset_m, first_edge)
     volume = dot(first_edge, across)

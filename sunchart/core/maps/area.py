@@ -7,7 +7,8 @@ import numpy as np
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.i18n import tr
-from sunchart.core.project import Project
+from sunchart.core.project import Project, Surface
+from sunchart.core.project.maps import MAP_POINT_ID
 
 _WHOLE_SITE_M = 300  # a site no wider than this is mapped whole
 _AROUND_M = 200
@@ -39,18 +40,22 @@ def map_point_name() -> str:
     return tr("Map point")
 
 
+def is_map_point(surface: Surface) -> bool:
+    return surface.id == MAP_POINT_ID
+
+
 def area_of(project: Project, scene: Scene, surface_index: int = 0) -> Area:
     """The project's own; else the whole site with room for its shadows; else the surroundings of a surface."""
     geometry = scene.geometry
     surfaces_m = np.reshape([surface.position_m for surface in project.surfaces], (-1, 3))
     # A click near the edge must not make the map grow.
-    counted = [index for index, surface in enumerate(project.surfaces) if surface.name != map_point_name()]
+    counted = [index for index, surface in enumerate(project.surfaces) if not is_map_point(surface)]
     points_m = np.concatenate([geometry.low_m, geometry.high_m, surfaces_m[counted]])
     if not len(points_m):
         points_m = np.zeros((1, 3))
     low_m, high_m = points_m.min(axis=0)[:2], points_m.max(axis=0)[:2]
     if (high_m - low_m).max() <= _WHOLE_SITE_M:
-        margin_m = np.clip(geometry.high_m[:, 2].max(initial=0), 10, 40)
+        margin_m = np.clip((geometry.high_m[:, 2] - scene.ground.heights_at_m(geometry.high_m)).max(initial=0), 10, 40)
         # Rounded outwards, so that a small edit leaves the cells where they were.
         low_m, high_m = np.floor((low_m - margin_m) / 10) * 10, np.ceil((high_m + margin_m) / 10) * 10
         centre_m, size_m = (low_m + high_m) / 2, high_m - low_m

@@ -47,7 +47,11 @@ class Cells:
 
     @cached_property
     def normals(self) -> Floats:
-        return self.facets.axes[self.facet, 2]
+        """The ground's cells lie in its slope, unless they are raised above it."""
+        normals, lying = self.facets.axes[self.facet, 2], self.kind == Kind.GROUND
+        if lying.any() and not self.facets.origin_m[0, 2]:
+            normals[lying] = self.facets.ground.normals_at(self.points_m[lying])
+        return normals
 
     @cached_property
     def kind(self) -> Ints:

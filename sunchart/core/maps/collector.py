@@ -12,7 +12,9 @@ from sunchart.core.maps.cells import Cells, automatic_cell_m, make_cells
 from sunchart.core.maps.facets import Facets, Kind, facets_of
 from sunchart.core.maps.irradiation import Energy, irradiation_kwh_m2
 from sunchart.core.progress import Progress, unwatched
-from sunchart.core.project import Surface
+from sunchart.core.project import Obstacle, Project, Surface
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.links import links_of
 
 _CORNERS = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])
 _SLACK_M = 1e-6  # lets a collector fit a roof of exactly its size
@@ -38,17 +40,26 @@ def surface_at(name: str, point_m: Floats, axes: Floats) -> Surface:
     return Surface.checked(name=name, position_m=position_m, azimuth_deg=azimuth_deg % 360, tilt_deg=tilt_deg)
 
 
+def chosen_roof(project: Project) -> Obstacle | None:
+    """The obstacle that the map's settings keep the collector to, if there is one and it is still there."""
+    if project.map.collector_roof is None:
+        return None
+    linked = attached(project)
+    index = links_of(linked).obstacle_at.get(linked.map.collector_roof or "")
+    return None if index is None else project.obstacles[index]
+
+
 def best_place(
     scene: Scene,
     area: Area,
     energy: Energy,
     size_m: tuple[float, float],
-    roof: str | None = None,
+    roof: Obstacle | None = None,
     progress: Progress = unwatched,
 ) -> Placement | None:
-    """Flush with one roof plane and wholly on it: on the obstacle named, or else anywhere in the area."""
+    """Flush with one roof plane and wholly on it: on the obstacle given, or else anywhere in the area."""
     geometry = scene.geometry
-    named = [index for index, obstacle in enumerate(geometry.obstacles) if roof in (None, obstacle.name)]
+    named = [index for index, obstacle in enumerate(geometry.obstacles) if roof is None or obstacle is roof]
     if not named:
         return None
     if roof is not None:

@@ -9,15 +9,18 @@ import shapely
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
-from sunchart.core.geometry.roofs import footprint_of
+from sunchart.core.geometry.ground import GroundSurface
 from sunchart.core.geometry.scene import TOUCHING_M, Geometry, Scene
 from sunchart.core.geometry.solids import triangle_normals
+from sunchart.core.geometry.viewpoint import REVEAL_ID
 from sunchart.core.maps.area import Area
-from sunchart.core.project import Block, Mesh
+from sunchart.core.project import Mesh, Obstacle, Part
+from sunchart.core.site.shapes import PartShape, shape_of
 
 Shapes = NDArray[Any]
 _STEEPEST_ROOF = 0.2  # the upward part of the normal, at a tilt of 78°
 _FAR_M = 1e7
+_GROUND_STEPS = 8  # along a wall
 
 
 class Kind(IntEnum):
@@ -29,6 +32,7 @@ class Kind(IntEnum):
 @dataclass(frozen=True, eq=False)
 class Facets:
     area: Area
+    ground: GroundSurface
     outlines: Shapes
     origin_m: Floats
     axes: Floats  # (facet, 3, 3): the level axis, the one up the slope, and the normal
@@ -37,10 +41,14 @@ class Facets:
 
     def where(self, chosen: Bools) -> "Facets":
         arrays: tuple[NDArray[Any], ...] = self.outlines, self.origin_m, self.axes, self.kind, self.obstacle
-        return Facets(self.area, *(array[chosen] for array in arrays))
+        return Facets(self.area, self.ground, *(array[chosen] for array in arrays))
 
     def to_site_m(self, facet: Ints | int, in_plane_m: Floats) -> Floats:
-        return self.origin_m[facet] + np.einsum("...i,...ij->...j", in_plane_m, self.axes[facet, :2])
+        """The ground's facet is the plan, which is laid on the ground."""
+        site_m = self.origin_m[facet] + np.einsum("...i,...ij->...j", in_plane_m, self.axes[facet, :2])
+        lying = np.broadcast_to(self.kind[facet] == Kind.GROUND, site_m.shape[:-1])
+        site_m[lying, 2] += self.ground.heights_at_m(site_m[lying])
+        return site_m
 
 
 def facets_of(scene: Scene, area: Area, height_m: float = 0.0) -> Facets:
@@ -50,26 +58,31 @@ def facets_of(scene: Scene, area: Area, height_m: float = 0.0) -> Facets:
     offset_m = np.einsum("ij,ij->i", triangles_m[:, 0] - (area.west_m, area.south_m, 0), normals)
     planes = np.rint(np.c_[owner, normals * 1e3, offset_m / TOUCHING_M]).astype(np.int64)
     _, first, facet = np.unique(planes, axis=0, return_index=True, return_inverse=True)
-    facet, origin_m, axes = facet.ravel(), triangles_m[first, 0], _axes(normals[first])
+    facet, origin_m, axes = facet.ravel(), triangles_m[first, 0], axes_of(normals[first])
     is_level = axes[:, 2, 2] > 1 - 1e-9
     outlines = _joined(np.einsum("tcj,tij->tci", triangles_m - origin_m[facet, None], axes[facet, :2]), facet)
     _square_up(outlines, axes, np.flatnonzero(is_level))
     facets = Facets(
         area,
+        scene.ground,
         np.r_[[shapely.box(*area)], outlines],
-        np.r_[[(0, 0, geometry.ground_m + height_m)], origin_m],
+        np.r_[[(0, 0, height_m)], origin_m],
         np.r_[[np.eye(3)], axes],
         np.r_[Kind.GROUND, np.where(axes[:, 2, 2] > _STEEPEST_ROOF, Kind.ROOF, Kind.FACADE)],
         np.r_[-1, owner[first]],
     )
     facets.outlines[:] = shapely.intersection(facets.outlines, _windows(facets))
-    _cut_out_blocks(facets, geometry)
+    _cut_out_parts(facets, geometry)
     return facets.where(shapely.area(facets.outlines) > 1e-4)
 
 
-def blocks_near(geometry: Geometry, area: Area) -> dict[int, Block]:
+def parts_near(geometry: Geometry, area: Area) -> dict[int, PartShape]:
     near = np.flatnonzero(_overlaps(geometry.low_m, geometry.high_m, area)).tolist()
-    return {index: block for index in near if isinstance(block := geometry.obstacles[index], Block)}
+    return {index: shape_of(part) for index in near if _is_mapped(part := geometry.obstacles[index])}  # type: ignore[arg-type]
+
+
+def _is_mapped(obstacle: Obstacle) -> bool:
+    return isinstance(obstacle, Part) and obstacle.id != REVEAL_ID
 
 
 def _overlaps(low_m: Floats, high_m: Floats, area: Area) -> Bools:
@@ -78,10 +91,15 @@ def _overlaps(low_m: Floats, high_m: Floats, area: Area) -> Bools:
 
 def _triangles(geometry: Geometry, area: Area) -> tuple[Floats, Floats, Ints]:
     """A mesh's winding cannot be trusted, so both of its sides are taken; the enclosed one is dropped later."""
-    triangles_m, owner = geometry.faces.triangles_m, geometry.triangle_obstacle
-    sides = np.array([isinstance(each, Block) + 2 * isinstance(each, Mesh) for each in geometry.obstacles], int)[owner]
-    sides *= _overlaps(triangles_m.min(axis=1), triangles_m.max(axis=1), area)
-    sides *= triangles_m[..., 2].max(axis=1) > geometry.ground_m + TOUCHING_M
+    mapped = [_is_mapped(each) * (1 + isinstance(each, Mesh)) for each in geometry.obstacles]
+    mapped = np.array(mapped, int) * _overlaps(geometry.low_m, geometry.high_m, area)
+    near = np.flatnonzero(np.r_[mapped, 0][geometry.triangle_obstacle])
+    triangles_m, owner = geometry.triangles_m[near], geometry.triangle_obstacle[near]
+    sides = mapped[owner] * _overlaps(triangles_m.min(axis=1), triangles_m.max(axis=1), area)
+    shown = np.flatnonzero(sides)
+    sides[shown] *= (triangles_m[shown, :, 2] - geometry.ground.heights_at_m(triangles_m[shown])).max(
+        axis=1
+    ) > TOUCHING_M
     triangles_m = np.r_[triangles_m[sides > 0], triangles_m[sides > 1, ::-1]]
     owner, normals = np.r_[owner[sides > 0], owner[sides > 1]], triangle_normals(triangles_m)
     lengths = np.linalg.norm(normals, axis=1)
@@ -89,7 +107,7 @@ def _triangles(geometry: Geometry, area: Area) -> tuple[Floats, Floats, Ints]:
     return triangles_m[kept], normals[kept] / lengths[kept, None], owner[kept]
 
 
-def _axes(normals: Floats) -> Floats:
+def axes_of(normals: Floats) -> Floats:
     level = np.cross((0, 0, 1), normals)
     level[normals[:, 2] > 1 - 1e-9] = 1, 0, 0
     level /= np.linalg.norm(level, axis=1, keepdims=True)
@@ -127,31 +145,42 @@ def _in_plane_m(plan_m: Floats, origin_m: Floats, axes: Floats) -> Floats:
 
 
 def _windows(facets: Facets) -> Shapes:
-    """The area, in each facet's plane."""
+    """The area, in each facet's plane. A wall's is above the ground."""
     area, windows, is_wall = facets.area, np.empty(len(facets.kind), object), facets.kind == Kind.FACADE
     windows[~is_wall] = shapely.polygons(_in_plane_m(area.corners_m, facets.origin_m[~is_wall], facets.axes[~is_wall]))
     along = facets.axes[is_wall, 0, :2]
     edges_m = np.reshape(area, (2, 1, 2)) - facets.origin_m[is_wall, :2]
     ends_m = (edges_m / np.where(np.abs(along) < 1e-9, 1e-9, along)).clip(-_FAR_M, _FAR_M)
     first_m, last_m = ends_m.min(axis=0).max(axis=1), ends_m.max(axis=0).min(axis=1)
-    windows[is_wall] = shapely.box(first_m, -_FAR_M, np.maximum(last_m, first_m + 1e-8), _FAR_M)
+    left_m, _, right_m, _ = shapely.bounds(facets.outlines[is_wall]).T
+    first_m = np.maximum(first_m, left_m - 0.001)
+    along_m = np.linspace(first_m, np.maximum(np.minimum(last_m, right_m + 0.001), first_m + 1e-8), _GROUND_STEPS + 1).T
+    origin_m, up = facets.origin_m[is_wall], facets.axes[is_wall, 1, 2]
+    ground_m = facets.ground.heights_at_m(origin_m[:, None, :2] + along_m[..., None] * along[:, None])
+    foot_m = np.dstack([along_m, (ground_m - origin_m[:, 2:]) / up[:, None]])
+    windows[is_wall] = shapely.polygons(np.concatenate([foot_m, foot_m[:, [-1, 0]] + (0, _FAR_M)], axis=1))
     return windows
 
 
-def _cut_out_blocks(facets: Facets, geometry: Geometry) -> None:
+def _cut_out_parts(facets: Facets, geometry: Geometry) -> None:
     """Take from the ground and the roofs what stands on them. Of two level roofs that overlap, the first is kept."""
-    blocks = blocks_near(geometry, facets.area)
-    index = np.array(list(blocks), int)
-    footprints = shapely.STRtree([footprint_of(block) for block in blocks.values()])
-    base_m, top_m = np.reshape([(block.base_m, block.top_m) for block in blocks.values()], (-1, 2)).T
+    shapes = parts_near(geometry, facets.area)
+    index = np.array(list(shapes), int)
+    footprints = shapely.STRtree([shape.footprint for shape in shapes.values()])
+    base_m, top_m = np.reshape([(shape.base_m, shape.top_m) for shape in shapes.values()], (-1, 2)).T
     lying = np.flatnonzero((facets.kind != Kind.FACADE) & ~shapely.is_empty(facets.outlines))
     bounds_m = shapely.bounds(facets.outlines[lying])[:, [(0, 1), (2, 1), (2, 3), (0, 3)]]
     corners_m = facets.to_site_m(lying[:, None], bounds_m)
     row, block = footprints.query(shapely.polygons(corners_m[..., :2]), "intersects")
     low_m, high_m = corners_m[row, :, 2].min(axis=1), corners_m[row, :, 2].max(axis=1)
     owner = facets.obstacle[lying[row]]
+    on_ground = owner < 0
+    under = facets.ground.along(footprints.geometries[block[on_ground]])
+    low_m[on_ground], high_m[on_ground] = np.array([under.highest_m, under.mean_m]) + facets.origin_m[0, 2]
     reaches = top_m[block] > high_m + np.where(index[block] < owner, -TOUCHING_M, TOUCHING_M)
-    stands = (index[block] != owner) & (base_m[block] <= low_m + TOUCHING_M) & reaches
+    stands = (
+        (index[block] != owner) & (np.minimum(base_m, geometry.low_m[index, 2])[block] <= low_m + TOUCHING_M) & reaches
+    )
     row, block = row[stands], block[stands]
     for each in np.unique(row):
         facet = lying[each]

@@ -9,7 +9,7 @@ import numpy as np
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions
-from sunchart.core.geometry.scene import Geometry, Scene
+from sunchart.core.geometry.scene import Scene, empty_scene
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.maps.enclosure import thinned_sky
 from sunchart.core.progress import Progress, part_of, unwatched
@@ -74,7 +74,7 @@ def irradiation_kwh_m2(
         first = part_of(progress, 0, 3)
         total += direct(scene, energy.beam + energy.circumsolar * climate.obstacles_hide_sky)
         if not climate.obstacles_hide_sky and energy.circumsolar.any():
-            total += direct(Scene(Geometry([], [], 0), None), energy.circumsolar)
+            total += direct(empty_scene(), energy.circumsolar)
         tilted = ground_share > 1e-9
         total[tilted] += ground_share[tilted] * Visibility(scene, energy.suns).open_totals(
             points_m[tilted], energy.beam_horizontal, months=energy.month, progress=part_of(progress, 1, 3)

@@ -12,6 +12,7 @@ from sunchart.core.project.value import Hour, Name, Number, Point2, Value, suppo
 
 Side = Annotated[Number, Field(ge=1, le=20_000)]
 MAX_DAYS = 366
+MAP_POINT_ID = "map-point"  # of the surface that a click on a map adds or moves
 
 
 class MapSettings(Value):
@@ -31,7 +32,7 @@ class MapSettings(Value):
     contours: bool = True
     find_collector: bool = False
     collector_size_m: tuple[Length, Length] = (4.0, 2.0)
-    collector_roof: Name | None = None  # an obstacle's name
+    collector_roof: Name | None = None  # an obstacle's id; a name will do in a hand-written file
 
     @field_validator("dates")
     @classmethod

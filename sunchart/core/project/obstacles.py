@@ -2,10 +2,11 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Discriminator, Field, Tag, field_validator, model_validator
+from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
+from sunchart.core.project.building import Building
 from sunchart.core.project.value import (
     MAX_COORDINATE_M,
     Azimuth,
@@ -46,16 +47,35 @@ def _simple(corners: tuple[Point2, ...]) -> tuple[Point2, ...]:
 Outline = Annotated[Ring, AfterValidator(_simple)]
 
 
+def _readable(mesh_data: str) -> str:
+    from sunchart.core.geometry.mesh_data import mesh_facts
+
+    mesh_facts(mesh_data)
+    return mesh_data
+
+
+MeshData = Annotated[str, Field(repr=False), AfterValidator(_readable)]
+
+
 class _Standing(Value):
     """What every obstacle has. A proposal or demolition with no `option` belongs to every design option."""
 
+    id: Name = ""
     name: Name
     enabled: bool = True
     status: Literal["existing", "proposed", "demolished"] = "existing"
     option: Name = ""
+    host: Name = ""  # the id of the part that it is fixed to, or of the window whose every floor repeats it
 
 
-class Block(_Standing):
+class _Part(_Standing):
+    """A block or a mesh. Without a `building` or a `host`, it is a building by itself."""
+
+    building: Building | None = None
+    grounded: bool | None = None  # whether its walls reach down to the ground; if unsaid, its base tells
+
+
+class Block(_Part):
     """An upright prism. A base above the ground makes a canopy.
 
     A pitched roof rises from `top_m` and slopes down towards `roof_azimuth_deg`; a gable slopes the other way too.
@@ -131,20 +151,16 @@ class Tree(_Standing):
         return self
 
 
-class Mesh(_Standing):
-    """Imported triangles, which block from both sides. They are turned clockwise, then moved to `position_m`."""
+class Mesh(_Part):
+    """Imported triangles, which block from both sides.
+
+    They are stretched upwards from their lowest point, turned clockwise, then moved to `position_m`.
+    """
 
     position_m: Point3 = (0.0, 0.0, 0.0)
     rotation_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
-    mesh_data: Annotated[str, Field(repr=False)]
-
-    @field_validator("mesh_data")
-    @classmethod
-    def _readable(cls, text: str) -> str:
-        from sunchart.core.geometry.mesh_data import decode_mesh
-
-        decode_mesh(text)
-        return text
+    stretch: Annotated[Number, Field(gt=0, le=1_000_000)] = 1.0
+    mesh_data: MeshData
 
 
 def _obstacle_tag(data: Any) -> str:
@@ -164,3 +180,6 @@ Obstacle = Annotated[
     | Annotated[Mesh, Tag("<Mesh>")],
     Discriminator(_obstacle_tag),
 ]
+
+
+Part = Block | Mesh

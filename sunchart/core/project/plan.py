@@ -18,6 +18,14 @@ class PlanImage(Value):
     data: Annotated[str, Field(repr=False, max_length=MAX_IMAGE_BYTES * 4 // 3)]  # Base64 of a PNG or JPEG
 
 
+class Drawing(Value):
+    """How the first drawing or model was placed, so that its terrain can be put in register with it."""
+
+    origin_m: tuple[Number, Number, Number]  # the site's origin, in the drawing's coordinates
+    north_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
+
+
 class Plan(Value):
     north_deg: Azimuth = 0.0  # where north points on the page, clockwise from up
     image: PlanImage | None = None
+    drawing: Drawing | None = None

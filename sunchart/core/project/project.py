@@ -7,10 +7,11 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import AfterValidator, Field
 
 from sunchart.core.project.climate import Climate
+from sunchart.core.project.ground import Ground
 from sunchart.core.project.heliostat import HeliostatTool
 from sunchart.core.project.horizon import Horizon
 from sunchart.core.project.maps import MapSettings
-from sunchart.core.project.obstacles import Block, Obstacle
+from sunchart.core.project.obstacles import Obstacle, Part
 from sunchart.core.project.plan import Plan
 from sunchart.core.project.pv import PvSystem
 from sunchart.core.project.pyranometer import PyranometerTool
@@ -23,7 +24,7 @@ from sunchart.core.project.surface import Surface
 from sunchart.core.project.value import Name, Value, supported_date
 from sunchart.core.units import AzimuthOrigin, EnergyUnit, LengthUnit
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 TimeBasis = Literal["clock", "solar"]
 SiteState = Literal["before", "after"]
@@ -61,6 +62,7 @@ class Project(Value):
     site: Site
     study: Study = Field(default_factory=Study)
     climate: Climate | None = None
+    ground: Ground = Field(default_factory=Ground)
     horizon: Horizon | None = None
     pv: PvSystem = Field(default_factory=PvSystem)
     plan: Plan = Field(default_factory=Plan)
@@ -110,21 +112,37 @@ class Project(Value):
 
     @property
     def standing_obstacles(self) -> list[Obstacle]:
-        """Those that cast shade in the state and design option under study."""
-        done = ("", self.option_in_force) if self.study.state == "after" else ()
-        return [
+        """Those that cast shade in the state and design option under study. A hosted one needs its host to stand."""
+        carried_out = ("", self.option_in_force) if self.study.state == "after" else ()
+        standing = [
             each
             for each in self.obstacles
-            if each.enabled and (each.status == "existing" or (each.status == "proposed") == (each.option in done))
+            if each.enabled and (each.status == "existing" or _stands(each.status, each.option in carried_out))
         ]
+        if len(standing) == len(self.obstacles) or not any(each.host for each in standing):
+            return standing
+        gone = {each.id for each in self.obstacles} - {each.id for each in standing} - {""}
+        while True:
+            gone |= {each.id for each in self.surfaces if each.id and each.host in gone}
+            if not (orphans := [each for each in standing if each.host in gone]):
+                return standing
+            standing = [each for each in standing if each.host not in gone]
+            gone |= {each.id for each in orphans if each.id}
 
     @property
-    def proposed_blocks(self) -> list[Block]:
-        """Those of the design option under study, whichever state is on show."""
-        planned = self.in_state("after").standing_obstacles
-        return [each for each in planned if isinstance(each, Block) and each.status == "proposed"]
+    def proposed_parts(self) -> list[Part]:
+        """The blocks and meshes of the design option under study, whichever state is on show, without fittings."""
+        planned = [each for each in self.in_state("after").standing_obstacles if each.status == "proposed"]
+        parts = [each for each in planned if isinstance(each, Part)]
+        return [each for each in parts if not each.host] or parts
 
     def in_state(self, state: SiteState, option: str | None = None) -> Self:
         """Today, or after a design option is carried out."""
         study = self.study.edited(state=state, option=self.study.option if option is None else option)
         return self.model_copy(update={"study": study})
+
+
+def _stands(status: str, is_carried_out: bool) -> bool:
+    if status == "proposed":
+        return is_carried_out
+    return not is_carried_out

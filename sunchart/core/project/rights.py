@@ -81,12 +81,12 @@ class AmenityArea(Value):
 
     name: Name
     outline_m: Outline
-    level_m: Coordinate = 0.0
+    level_m: Coordinate | None = None  # of a terrace; without one it lies on the ground
 
 
 class Rights(Value):
     rule: Rule | None = None  # without one, the Korean preset
-    block: Name = ""  # the proposed block whose height is in question; without one, the first
+    block: Name = ""  # the id of the proposed part whose height is in question; a name will do in a hand-written file
     envelope_top_m: Annotated[Number, Field(gt=0, le=1000)] = 100.0
     position_tolerance_m: Annotated[Number, Field(ge=0, le=20)] = 0.0
     height_tolerance_m: Annotated[Number, Field(ge=0, le=20)] = 0.0

@@ -9,17 +9,21 @@ from sunchart.core.i18n import tr
 from sunchart.core.project.value import Azimuth, Name, Number, Point3, Value
 
 MAX_FLOORS = 300
+ON_GROUND = "ground"  # the host of a surface that is on no building
 Length = Annotated[Number, Field(gt=0, le=1000)]
 
 
 class Surface(Value):
+    id: Name = ""
     name: Name
+    host: Name = ""  # the id of the block or mesh that it is on, or ON_GROUND
     position_m: Point3
     azimuth_deg: Azimuth
     tilt_deg: Annotated[Number, Field(ge=0, le=180)]
     floors: Annotated[int, Field(strict=True, ge=1, le=MAX_FLOORS)] = 1
     floor_height_m: Annotated[Number, Field(gt=0, le=1000)] = 3.0
     size_m: tuple[Length, Length] | None = None  # width and height, about the measuring point
+    recess_m: Annotated[Number, Field(ge=0, le=5)] = 0.0  # of the glass, behind the opening at `position_m`
     assessed: bool = True  # whether sunlight rules are held to it
     dwelling: Name = ""
     reveal_m: Annotated[Number, Field(ge=0, le=5)] = 0.3  # the wall's thickness
@@ -27,12 +31,14 @@ class Surface(Value):
     place_assumed: bool = False  # spread over a neighbour's wall, and not surveyed
 
     def point_m(self, floor: int) -> tuple[float, float, float]:
-        """The measuring point on a floor, counted from 1."""
+        """The centre on a floor, counted from 1. A recessed window is measured behind it."""
         x, y, z = self.position_m
         return x, y, z + (floor - 1) * self.floor_height_m
 
     @model_validator(mode="after")
-    def _floors_need_a_height(self) -> Self:
+    def _complete(self) -> Self:
         if self.floors > 1 and "floor_height_m" not in self.model_fields_set:
             raise FieldError(("floor_height_m",), tr("is needed when there is more than one floor"))
+        if self.recess_m and self.size_m is None:
+            raise FieldError(("recess_m",), tr("a recessed window needs a width and a height"))
         return self

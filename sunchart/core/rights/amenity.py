@@ -7,6 +7,7 @@ import shapely
 
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import Directions
+from sunchart.core.geometry.ground import GroundSurface
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.progress import Progress, part_of
@@ -34,7 +35,10 @@ def judge_amenity_areas(judge: Judge, today: Scene | None, planned: Scene, progr
     for done, area in enumerate(project.rights.amenity_areas):
         sun = solar_day(project.site, rule_date(project.site, judge.dates[0].year, rule.amenity_date)).directions
         chosen = np.flatnonzero(sun.elevation_deg >= rule.least_elevation_deg)[_STEP_S // 2 :: _STEP_S]
-        directions, points_m = Directions(sun.azimuth_deg[chosen], sun.elevation_deg[chosen]), _points_m(area)
+        directions, points_m = (
+            Directions(sun.azimuth_deg[chosen], sun.elevation_deg[chosen]),
+            _points_m(area, planned.ground),
+        )
         shares_pct = []
         for scene in (today or planned, planned):
             steps = Visibility(scene, directions).open_totals(
@@ -49,7 +53,7 @@ def judge_amenity_areas(judge: Judge, today: Scene | None, planned: Scene, progr
     return verdicts
 
 
-def _points_m(area: AmenityArea) -> Floats:
+def _points_m(area: AmenityArea, ground: GroundSurface) -> Floats:
     """Evenly spread over the outline's triangles, so that a long thin path gets as many as a square."""
     pieces = shapely.get_parts(shapely.constrained_delaunay_triangles(shapely.Polygon(area.outline_m)))
     ends = np.r_[0, shapely.area(pieces).cumsum()]
@@ -58,4 +62,12 @@ def _points_m(area: AmenityArea) -> Floats:
     outward = np.sqrt((along - ends[piece]) / np.diff(ends)[piece])[:, None]
     aside = (np.arange(_POINTS) * (np.sqrt(5) - 1) / 2 % 1)[:, None]
     a, b, c = shapely.get_coordinates(pieces).reshape(-1, 4, 2)[piece, :3].transpose(1, 0, 2)
-    return np.c_[a + outward * (b - a + aside * (c - b)), np.full(_POINTS, area.level_m)]
+    return area_points_m(area, a + outward * (b - a + aside * (c - b)), ground)
+
+
+def area_points_m(area: AmenityArea, plan_m: Floats, ground: GroundSurface) -> Floats:
+    """On the ground, or on the area's own level where that is above the ground."""
+    points_m = ground.laid_on_m(plan_m)
+    if area.level_m is not None:
+        points_m[:, 2] = area.level_m if ground.is_level else np.maximum(points_m[:, 2], area.level_m)
+    return points_m

@@ -10,7 +10,7 @@ from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.rights.gauges import sky_component_weights
-from sunchart.core.rights.sight import Sight, measuring_points_m
+from sunchart.core.rights.sight import Sight, middle_point
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
 
 
@@ -42,8 +42,8 @@ def causes_of_failures(study: RightsStudy, progress: Progress = unwatched) -> di
 
 
 def _causes(sight: Sight, verdict: Verdict, weights: Floats) -> list[Cause]:
-    point_m = measuring_points_m(verdict.surface, verdict.floor, sight.rule).mean(axis=0)
-    obstacle, direction = sight.view.obstacles_crossed(point_m, sight.parts, sight.touching_m(verdict.surface))
+    point = middle_point(verdict.surface, verdict.floor, sight.rule)
+    obstacle, direction = sight.view.obstacles_crossed(point, sight.parts)
     only_one = np.bincount(direction, minlength=len(weights))[direction] == 1
     alone, given_back = (np.bincount(obstacle + 1, weights[direction] * counted) for counted in (1, only_one))
     causes = []

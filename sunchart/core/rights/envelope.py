@@ -15,10 +15,13 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.roofs import footprint_of
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of, unwatched
-from sunchart.core.project import Block
-from sunchart.core.rights.height import Trials, block_in_question
-from sunchart.core.rights.sight import measuring_points_m
+from sunchart.core.project import Block, Obstacle, Project
+from sunchart.core.rights.height import Trials
+from sunchart.core.rights.sight import measuring_points
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.levels import level_of_m
+from sunchart.core.site.raising import Raising, part_in_question
 
 _CELLS = 400
 _HALVINGS = 8
@@ -30,7 +33,9 @@ _CLEARANCE_M = 0.01
 class Envelope:
     plot: Block
     columns: tuple[Block, ...]
-    beyond_help: tuple[Verdict, ...]
+    failing_at_any_height: tuple[Verdict, ...]
+    cap_m: float  # the highest top that was tried
+    replaced: tuple[int, ...]  # the indices of the obstacles that the plot stands for
 
     @property
     def volume_m3(self) -> float:
@@ -38,14 +43,19 @@ class Envelope:
 
 
 def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> Envelope:
-    """The plot is the footprint of the block in question."""
-    plot = block_in_question(study.project)
-    trials = Trials(study, plot)
-    trials.block = plot.model_copy(update={"roof": "flat"})
-    cap_m = max(study.project.rights.envelope_top_m, plot.base_m + 1)
+    """The plot is the outline of the building in question."""
+    plot, replaced, level_m = _plot(study.project)
+
+    def changes(top_m: float) -> dict[int, Obstacle | None]:
+        block = plot.model_copy(update={"top_m": top_m}) if top_m > plot.base_m else None
+        return {**dict.fromkeys(replaced), replaced[0]: block}
+
+    trials, cap_m = Trials(study, changes), max(level_m + study.project.rights.envelope_top_m, plot.base_m + 1)
     concerned = [verdict for verdict in trials.protected if not trials.passes(verdict, cap_m)]
-    beyond_help = tuple(verdict for verdict in concerned if not trials.passes(verdict, plot.base_m))
-    bearable = _bearable_tops_m(trials, [v for v in concerned if v not in beyond_help], cap_m, part_of(progress, 0, 2))
+    always_failing = tuple(verdict for verdict in concerned if not trials.passes(verdict, plot.base_m))
+    bearable = _bearable_tops_m(
+        trials, [v for v in concerned if v not in always_failing], plot.base_m, cap_m, part_of(progress, 0, 2)
+    )
     cells = _cells(plot)
     tops_m = np.full(len(cells), cap_m)
     for done, (top_m, verdicts) in enumerate(bearable.items()):
@@ -59,19 +69,42 @@ def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> En
             footprint_m=cell.exterior.coords[:-1],
             holes_m=[ring.coords[:-1] for ring in cell.interiors],
             base_m=plot.base_m,
+            grounded=plot.grounded,
             top_m=top_m,
         )
         for cell, top_m in zip(cells, (np.floor(100 * tops_m) / 100).tolist(), strict=True)
         if top_m > plot.base_m
     ]
-    return Envelope(plot, tuple(columns), beyond_help)
+    return Envelope(plot, tuple(columns), always_failing, cap_m, replaced)
+
+
+def _plot(project: Project) -> tuple[Block, tuple[int, ...], float]:
+    """As one flat block; the obstacles that it stands for; and the level that its height counts from."""
+    linked, lead = attached(project), part_in_question(project)
+    raising = Raising(linked, lead)
+    parts = {index: shape for index, shape in raising.shapes.items() if index == lead or not shape.part.host}
+    outline = raising.lead.outline if len(parts) == 1 else shapely.union_all([each.outline for each in parts.values()])
+    outline = max(shapely.get_parts(outline), key=lambda piece: piece.intersection(raising.lead.outline).area)
+    within = [index for index, shape in parts.items() if outline.intersects(shape.outline.point_on_surface())] or [lead]
+    lowest = min((parts[index] for index in within), key=lambda shape: shape.base_m)
+    plot = Block.model_construct(
+        name=raising.lead.part.name,
+        status="proposed",
+        option=raising.lead.part.option,
+        footprint_m=tuple(outline.exterior.coords[:-1]),
+        holes_m=tuple(tuple(ring.coords[:-1]) for ring in outline.interiors),
+        base_m=lowest.base_m,
+        top_m=raising.top_m,
+        grounded=lowest.part.grounded,
+    )
+    return plot, (*within, *(index for index in raising.shapes if index not in parts)), level_of_m(linked, lead)
 
 
 def _bearable_tops_m(
-    trials: Trials, verdicts: list[Verdict], cap_m: float, progress: Progress
+    trials: Trials, verdicts: list[Verdict], base_m: float, cap_m: float, progress: Progress
 ) -> dict[float, list[Verdict]]:
     """All are bisected together, so that windows at the same stage share a scene."""
-    by_top_m, step_m = {trials.block.base_m: verdicts}, cap_m - trials.block.base_m
+    by_top_m, step_m = {base_m: verdicts}, cap_m - base_m
     for halving in range(_HALVINGS):
         step_m /= 2
         groups, by_top_m = by_top_m, defaultdict(list)
@@ -103,7 +136,7 @@ def _under_kept_rays_m(trials: Trials, verdict: Verdict, top_m: float, cells: np
     slopes = np.tile(slopes, 3)
     corners_m, cell = shapely.get_coordinates(cells, return_index=True)
     firsts, lowest_m = np.searchsorted(cell, np.arange(len(cells))), np.full(len(cells), np.inf)
-    for x, y, z in measuring_points_m(verdict.surface, verdict.floor, judge.rule):
+    for (x, y, z), *_ in measuring_points(verdict.surface, verdict.floor, judge.rule):
         at = np.arctan2(corners_m[:, 0] - x, corners_m[:, 1] - y) * (_BINS / (2 * np.pi)) % _BINS
         turn = (at - at[firsts][cell] + _BINS / 2) % _BINS - _BINS / 2
         ends = (

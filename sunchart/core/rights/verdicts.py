@@ -7,6 +7,8 @@ from functools import cached_property
 
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
+from sunchart.core.problems.listing import serious_notes
+from sunchart.core.problems.void import Void, lives, misplaced_floors, void_floors
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Floor, Project, Surface
 from sunchart.core.project.rights import Rule
@@ -19,7 +21,7 @@ from sunchart.core.rights.tolerance import could_flip
 
 @dataclass(frozen=True, eq=False)
 class Verdict:
-    """One floor of one surface. Without a proposal, before and after are the same."""
+    """One floor of one surface. Without a proposal, or on the proposal itself, before and after are the same."""
 
     at: Floor
     surface: Surface
@@ -28,6 +30,12 @@ class Verdict:
     passed_before: bool
     passes: bool
     could_flip: bool  # within the survey's tolerances
+    has_before: bool = True  # a window of the proposal has none
+    void: Void | None = None  # why it cannot be judged
+
+    @property
+    def counts(self) -> bool:
+        return self.surface.assessed and self.void is None
 
     @property
     def name(self) -> str:
@@ -39,7 +47,7 @@ class Verdict:
 
     @property
     def newly_fails(self) -> bool:
-        return self.passed_before and not self.passes
+        return self.passed_before and not self.passes and self.void is None
 
     @property
     def longest_min(self) -> float | None:
@@ -96,7 +104,22 @@ class RightsStudy:
     @cached_property
     def windows(self) -> list[Verdict]:
         """The surfaces that the rule is held to."""
-        return [verdict for verdict in self.surfaces if verdict.surface.assessed]
+        return [verdict for verdict in self.surfaces if verdict.counts]
+
+    @cached_property
+    def unjudged(self) -> list[Verdict]:
+        """Windows that should count but are misplaced. One at an assumed place is simply not there."""
+        voids = (each for each in self.surfaces if each.void and each.void.cause != "absent")
+        return [each for each in voids if each.surface.assessed and not each.surface.place_assumed]
+
+    @property
+    def unjudged_notes(self) -> list[str]:
+        return list(dict.fromkeys(each.void.text(f"“{each.name}”") for each in self.unjudged if each.void))
+
+    @property
+    def is_conclusive(self) -> bool:
+        """Something was judged, and nothing that should be was left out."""
+        return bool(self.windows or self.amenity_areas) and not self.unjudged
 
     @cached_property
     def dwellings(self) -> list[Dwelling]:
@@ -126,14 +149,29 @@ class RightsStudy:
     @property
     def passes(self) -> bool:
         return (
-            self.dwellings_passing_pct >= self.rule.dwellings_passing_pct
+            self.is_conclusive
+            and self.dwellings_passing_pct >= self.rule.dwellings_passing_pct
             and self.dwellings_sunless_pct <= self.rule.dwellings_sunless_pct
             and all(area.passes for area in self.amenity_areas)
         )
 
     @property
     def notes(self) -> tuple[str, ...]:
+        return *serious_notes(self.project), *self.rule_notes
+
+    @property
+    def rule_notes(self) -> tuple[str, ...]:
         notes, rule = [], self.rule
+        if self.unjudged:
+            notes.append(tr("Windows that cannot be judged where they are: {count}.").format(count=len(self.unjudged)))
+        elif not self.is_conclusive:
+            notes.append(tr("Nothing was judged: no window or amenity area is held to the rule."))
+        if absent := sum(
+            each.surface.assessed and each.void is not None and each.void.cause == "absent" for each in self.surfaces
+        ):
+            notes.append(
+                tr("Windows left out, since their building does not stand afterwards: {count}.").format(count=absent)
+            )
         if rule.annual_sun_pct is not None and not self.judge.sunshine:
             notes.append(tr("Probable sunlight hours need a whole year's weather file, so they were not tested."))
         unsized = sum(surface.assessed and surface.size_m is None for surface in self.project.surfaces)
@@ -150,20 +188,22 @@ def judge_for(project: Project, rule: Rule, weather: Weather | None, year: int, 
 
 def study_verdicts(judge: Judge, progress: Progress = unwatched, option: str | None = None) -> RightsStudy:
     """For the project's design option, unless another is named."""
-    project = judge.project
-    today, planned = scene_of(project.in_state("before")), scene_of(project.in_state("after", option))
-    changed = project.has_proposal
+    project = judge.project.in_state("after", option)
+    today, planned = scene_of(project.in_state("before")), scene_of(project)
+    changed, life, voids = project.has_proposal, lives(project), misplaced_floors(project)
+    voids |= void_floors(project, [floor for floor in project.floors if not life[floor.surface_index][1]])
     before_sights, after_sights = judge.sights(today), judge.sights(planned)
     flips = could_flip(judge, planned)
     floors, verdicts = project.floors, []
     for done, floor in enumerate(floors):
         part_of(progress, 0, 1 + bool(project.rights.amenity_areas))(done / len(floors))
-        before = judge.read(before_sights, floor)
-        after, former = (judge.read(after_sights, floor), before) if changed else (before, None)
-        passes = judge.passes(after, former)
-        surface = project.surfaces[floor.surface_index]
+        has_before, surface = life[floor.surface_index][0], project.surfaces[floor.surface_index]
+        after = judge.read(after_sights, floor)
+        former = judge.read(before_sights, floor) if changed and has_before else None
+        before, passes = former or after, judge.passes(after, former)
+        passed, could_turn = judge.passes(before, former), flips(floor, passes, former)
         verdicts.append(
-            Verdict(floor, surface, before, after, judge.passes(before, former), passes, flips(floor, passes, former))
+            Verdict(floor, surface, before, after, passed, passes, could_turn, has_before, voids.get(floor))
         )
     areas = judge_amenity_areas(judge, today if changed else None, planned, part_of(progress, 1, 2))
     return RightsStudy(judge, tuple(verdicts), tuple(areas))

@@ -9,9 +9,10 @@ import numpy as np
 
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import sky_dome, surface_normal
-from sunchart.core.geometry.pane import pane_points_m
 from sunchart.core.geometry.scene import scene_of
+from sunchart.core.geometry.viewpoint import Point, pane_viewpoints, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
+from sunchart.core.problems.listing import serious_notes
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Floor, Project
 from sunchart.core.radiation.light import Light
@@ -105,6 +106,10 @@ class DayStudy:
 
     @property
     def notes(self) -> tuple[str, ...]:
+        return *serious_notes(self.project), *self.light_notes
+
+    @property
+    def light_notes(self) -> tuple[str, ...]:
         return self.light.notes if self.light else ()
 
 
@@ -122,29 +127,29 @@ def study_day_floors(
         plane = Plane(light, climate, normal) if light and climate else None
         for _, number in floors_of_surface:
             progress(len(results) / len(floors))
-            point_m = surface.point_m(number)
-            shade = sun.shade(point_m)
+            point = viewpoint_of(surface, number)
+            shade = sun.shade(point)
             irradiation = None
             if plane and climate:
                 sun_lost = _mean_in_each_step(day, shade.lost_share(date.month))
-                exposure = Exposure.of(sun_lost, sky.shade(point_m) if climate.obstacles_hide_sky else None)
+                exposure = Exposure.of(sun_lost, sky.shade(point) if climate.obstacles_hide_sky else None)
                 sky_hidden = plane.sky_hidden_share(exposure.sky_lost)[0, exposure.leaf_state[date.month - 1]]
                 irradiation = Irradiation(plane.light, plane.open, plane.shaded(exposure), float(sky_hidden))
             spells = spells_of(day, behind_surface, shade.hidden)
             lit_share = None
             if surface.size_m:
-                lit = lit_share_of(sun, pane_points_m(surface, number)) * ~behind_surface
+                lit = lit_share_of(sun, pane_viewpoints(surface, number)) * ~behind_surface
                 lit_share = np.bincount(day.seconds // 60, lit / 60, DAY_S // 60).astype(float)
             results.append(FloorDay(surface.name, number, index, spells, irradiation, lit_share))
     return DayStudy(project, day, light, tuple(results))
 
 
-def lit_share_of(sun: Visibility, points_m: Floats) -> Floats:
+def lit_share_of(sun: Visibility, points: Sequence[Point]) -> Floats:
     """The share of the points that each direction reaches."""
     hidden = np.zeros(len(sun.directions), np.uint8)
-    for point_m in points_m:
-        hidden += sun.hidden(point_m)
-    return 1 - hidden / len(points_m)
+    for point in points:
+        hidden += sun.hidden(point)
+    return 1 - hidden / len(points)
 
 
 def _mean_in_each_step(day: SolarDay, by_second: Floats) -> Floats:

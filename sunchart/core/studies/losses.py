@@ -7,6 +7,7 @@ import numpy as np
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import sky_dome
 from sunchart.core.geometry.scene import scene_of
+from sunchart.core.geometry.viewpoint import Viewpoint
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
 from sunchart.core.studies.year import FloorYear
@@ -24,15 +25,13 @@ class Loss:
 class _Crossings:
     """Every pair of an obstacle and a direction through it. Obstacles count from 1, after the terrain."""
 
-    def __init__(self, view: Visibility, point_m: tuple[float, float, float]) -> None:
+    def __init__(self, view: Visibility, point: Viewpoint) -> None:
         geometry, self._count = view.geometry, len(view.directions)
-        obstacle, self.direction = view.obstacles_crossed(point_m)
+        obstacle, self.direction = view.obstacles_crossed(point)
         self.taker, self._takers = obstacle + 1, len(geometry.obstacles) + 1
         # A tree passes what its crown does, except where its trunk is in the way.
         self._passes = np.r_[np.zeros((1, 12)), geometry.transmittance[geometry.first_part[:-1]]]
-        trunk, behind = view.crossings(
-            ~geometry.is_crown & self._passes[geometry.part_obstacle + 1].any(axis=1), point_m
-        )
+        trunk, behind = view.crossings(~geometry.is_crown & self._passes[geometry.part_obstacle + 1].any(axis=1), point)
         trunk_pairs = geometry.part_obstacle[trunk] * self._count + behind
         self._clear_of_trunk = ~np.isin(obstacle * self._count + self.direction, trunk_pairs)
 
@@ -56,10 +55,10 @@ class _Crossings:
 def losses_of(floor: FloorYear) -> list[Loss]:
     """Largest first. Obstacles that take nothing are left out."""
     scene, light, plane = scene_of(floor.project), floor.light, floor.plane
-    sun = _Crossings(Visibility(scene, light.shadow_directions), floor.point_m)
+    sun = _Crossings(Visibility(scene, light.shadow_directions), floor.viewpoint)
     totals = sun.split(plane.lost_with_sun.total_w_m2 * light.kwh_per_w, light.month)
     if floor.climate.obstacles_hide_sky:
-        sky = _Crossings(Visibility(scene, sky_dome()), floor.point_m)
+        sky = _Crossings(Visibility(scene, sky_dome()), floor.viewpoint)
         dome_kwh_m2 = light.monthly_kwh(plane.dome_w_m2)
         for month in range(1, 13):
             totals += sky.split(dome_kwh_m2[month - 1] * plane.patch_shares, month)

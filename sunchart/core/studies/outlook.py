@@ -7,8 +7,9 @@ import numpy as np
 
 from sunchart.core.arrays import Bools
 from sunchart.core.geometry.directions import Directions, surface_normal, unit_vectors
-from sunchart.core.geometry.outlines import Strip, horizon_strips, obstacle_strips, self_shade_strips
+from sunchart.core.geometry.outlines import Strip, obstacle_strips, self_shade_strips, terrain_strips
 from sunchart.core.geometry.scene import Scene, scene_of
+from sunchart.core.geometry.viewpoint import Viewpoint, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
 from sunchart.core.project import Surface
@@ -53,7 +54,11 @@ class Outlook:
 
     @property
     def point_m(self) -> tuple[float, float, float]:
-        return self.surface.point_m(self.floor.floor)
+        return self.viewpoint.point_m
+
+    @property
+    def viewpoint(self) -> Viewpoint:
+        return viewpoint_of(self.surface, self.floor.floor)
 
     @property
     def clock(self) -> DayClock:
@@ -79,21 +84,21 @@ class Outlook:
         distance_m = np.linalg.norm(np.clip(self.point_m, geometry.low_m, geometry.high_m) - self.point_m, axis=1)
         found = [
             Silhouette(geometry.obstacles[index].name, strips, index, distance_m[index])
-            for index, strips in obstacle_strips(scene, self.point_m).items()
+            for index, strips in obstacle_strips(scene, self.viewpoint).items()
         ]
-        if scene.horizon_deg is not None:
-            found.append(Silhouette(tr("Terrain"), horizon_strips(scene), None, np.inf))
+        if terrain := terrain_strips(scene, self.viewpoint):
+            found.append(Silhouette(tr("Terrain"), terrain, None, np.inf))
         return sorted(found, key=lambda silhouette: -silhouette.distance_m)
 
     @cached_property
     def demolished_strips(self) -> list[list[Strip]]:
         """The outlines of what the design option pulls down, whether or not it still stands."""
         project = self.study.project
-        doomed = [each for each in changing_obstacles(project) if each.status == "demolished"]
-        if not doomed:
+        demolished = [each for each in changing_obstacles(project) if each.status == "demolished"]
+        if not demolished:
             return []
-        scene = scene_of(project.with_parts(obstacles=doomed).in_state("before"))
-        return list(obstacle_strips(scene, self.point_m).values())
+        scene = scene_of(project.with_parts(obstacles=demolished, surfaces=()).in_state("before"))
+        return list(obstacle_strips(scene, self.viewpoint).values())
 
     def is_proposed(self, silhouette: Silhouette) -> bool:
         index = silhouette.obstacle
@@ -115,15 +120,6 @@ class Outlook:
                     minutes[silhouette] = int(seconds) / 60
         return {spell: dict(sorted(found.items(), key=lambda item: -item[1])) for spell, found in casters.items()}
 
-    @cached_property
-    def enclosing_obstacle(self) -> str | None:
-        """The name of a solid that the point is inside, which is nearly always a slip in typing."""
-        geometry = self.scene.geometry
-        boxed = np.flatnonzero(((geometry.low_m <= self.point_m) & (geometry.high_m >= self.point_m)).all(axis=1))
-        around = Visibility(self.scene, Directions(np.arange(5.0, 360, 10), np.tile([1.0, 45.0, 89.0], 12)))
-        inside = (n for n in boxed if around.behind(geometry.part_obstacle == n, self.point_m).all())
-        return next((geometry.obstacles[n].name for n in inside), None)
-
     def samples_of(self, spell: Spell) -> slice:
         first = self.study.sun.sample_at(spell.start.timestamp())
         return slice(first, first + round(spell.duration_min * 60))
@@ -139,5 +135,5 @@ class Outlook:
 
     def _behind(self, silhouette: Silhouette, view: Visibility) -> Bools:
         if silhouette.obstacle is None:
-            return view.behind_terrain
-        return view.behind(view.geometry.part_obstacle == silhouette.obstacle, self.point_m)
+            return view.behind_terrain(self.viewpoint)
+        return view.behind(view.geometry.part_obstacle == silhouette.obstacle, self.viewpoint)

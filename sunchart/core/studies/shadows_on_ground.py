@@ -1,4 +1,8 @@
-"""Shadows on level ground as exact polygons: the scene's triangles, projected along the sun and joined."""
+"""Shadows on the ground, as polygons in plan.
+
+On level ground they are exact: the scene's triangles, projected along the sun and joined. On a slope they are traced on
+a fine grid, over a square around the subject.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,49 +11,55 @@ from functools import partial
 import numpy as np
 import shapely
 
-from sunchart.core.arrays import Bools, Floats
+from sunchart.core.arrays import Floats
 from sunchart.core.cache import Cache, cached
-from sunchart.core.geometry.roofs import footprint_of
 from sunchart.core.geometry.scene import TOUCHING_M, Geometry
 from sunchart.core.geometry.solids import triangle_normals
-from sunchart.core.progress import Progress, part_of, unwatched
-from sunchart.core.project import Block, Tree
+from sunchart.core.geometry.union import union_of
+from sunchart.core.geometry.viewpoint import REVEAL_ID
+from sunchart.core.progress import Progress, unwatched
+from sunchart.core.project import Part, Project
+from sunchart.core.site.shapes import shape_of
 from sunchart.core.studies.shadows import Moment
+from sunchart.core.studies.shadows_on_slopes import Square, square_around, traced_shadow
 
 LOWEST_SUN_DEG = 1.0  # shadows are then 57 heights long, and no ground is level that far
-_SLIVER_M2 = 1e-6
-_POLYGONS_PER_STEP = 1500  # between looks at Cancel
 
 
 @dataclass(frozen=True, eq=False)
 class GroundShadow:
     moment: Moment
     shape: shapely.MultiPolygon | None  # None if the sun is down, behind the terrain or too low
-    open_ground_m2: float | None  # the part of it that no block stands on
+    open_ground_m2: float | None  # the part of it that no building stands on
+    square: Square | None = None  # what was traced, on a slope
 
 
-_shadows: Cache[GroundShadow] = Cache(25)  # a town takes seconds, and most edits leave its shadows as they were
+_shadows: Cache[GroundShadow] = Cache(40)  # a town takes seconds, and most edits leave its shadows as they were
 
 
 def ground_shadows(
-    geometry: Geometry, moments: Sequence[Moment], only: int | None = None, progress: Progress = unwatched
+    project: Project,
+    geometry: Geometry,
+    moments: Sequence[Moment],
+    only: int | None = None,
+    progress: Progress = unwatched,
 ) -> list[GroundShadow]:
     """`only` is the index of the one obstacle that casts. A tree's crown counts as solid."""
+    square = None if geometry.ground.is_level else square_around(project, geometry, only)
 
     def cast(done: int, moment: Moment) -> GroundShadow:
         progress(done / len(moments))
         if moment.light != "sun" or moment.elevation_deg < LOWEST_SUN_DEG:
-            return GroundShadow(moment, None, None)
-        shape = _projection(geometry, _convex_parts(geometry), moment.sun, only, part_of(progress, done, len(moments)))
-        built_on = _built_on(geometry)
-        covered = built_on if only is None else shape.intersection(built_on)  # a block stands in its own shadow
-        return GroundShadow(moment, shape, max(shape.area - covered.area, 0))
+            return GroundShadow(moment, None, None, square)
+        if square:
+            shape = traced_shadow(geometry, square, moment.sun, only)
+            built_on = _built_on(geometry).intersection(shapely.box(*square.bounds_m))
+        else:
+            shape, built_on = _projection(geometry, moment.sun, only), _built_on(geometry)
+        covered = built_on if only is None else shape.intersection(built_on)  # a building stands in its own shadow
+        return GroundShadow(moment, shape, max(shape.area - covered.area, 0), square)
 
-    return [_shadows.get((geometry, only, each), partial(cast, done, each)) for done, each in enumerate(moments)]
-
-
-def seen_from_above(geometry: Geometry, obstacle: int) -> shapely.MultiPolygon:
-    return _joined(shapely.polygons(_with_area(geometry.faces.triangles_m[geometry.triangles_of(obstacle), :, :2])))
+    return [_shadows.get((geometry, only, square, each), partial(cast, n, each)) for n, each in enumerate(moments)]
 
 
 def rings_m(shape: shapely.Geometry) -> list[Floats]:
@@ -59,73 +69,43 @@ def rings_m(shape: shapely.Geometry) -> list[Floats]:
     return np.split(corners_m, np.flatnonzero(np.diff(ring)) + 1) if len(ring) else []
 
 
-def _projection(
-    geometry: Geometry, convex: Bools, sun: Floats, only: int | None, progress: Progress
-) -> shapely.MultiPolygon:
+def _projection(geometry: Geometry, sun: Floats, only: int | None) -> shapely.MultiPolygon:
     chosen = slice(None) if only is None else geometry.triangles_of(only)
-    triangles_m, part = geometry.faces.triangles_m[chosen] - (0, 0, geometry.ground_m), geometry.triangle_part[chosen]
+    triangles_m = geometry.triangles_m[chosen] - (0, 0, geometry.ground.lowest_m)
     # Every ray leaves a closed part through a face that looks at the sun, so the others add nothing.
-    needed = ~geometry.faces.closed[part] | (triangle_normals(triangles_m) @ sun > 0)
-    triangles_m, part = triangles_m[needed], part[needed]
-
-    def cast_m(points_m: Floats) -> Floats:
-        return points_m[..., :2] - points_m[..., 2:] * (sun[:2] / sun[2])
-
-    # A convex part's shadow is the hull of its corners', which spares most of the joining.
-    whole, sunk = convex[part], triangles_m[..., 2].min(axis=1) < 0
-    hull = np.unique(part[whole], return_inverse=True)[1].repeat(3)
-    hulls = (
-        shapely.convex_hull(shapely.linestrings(cast_m(triangles_m[whole]).reshape(-1, 2), indices=hull))
-        if len(hull)
-        else []
-    )
-    rest_m = np.concatenate([triangles_m[~whole & ~sunk], *map(_above_ground_m, triangles_m[~whole & sunk])])
-    return _joined(np.concatenate([hulls, shapely.polygons(_with_area(cast_m(rest_m)))]), progress)
+    needed = ~geometry.faces.closed[geometry.triangle_part[chosen]] | (triangle_normals(triangles_m) @ sun > 0)
+    triangles_m = _above_ground_m(triangles_m[needed])
+    return union_of(triangles_m[..., :2] - triangles_m[..., 2:] * (sun[:2] / sun[2]))
 
 
-def _above_ground_m(triangle_m: Floats) -> Floats:
-    """What is left of a triangle above height 0: none, one or two triangles."""
-    corners_m = []
-    for here, following in zip(triangle_m, np.roll(triangle_m, -1, axis=0), strict=True):
-        if here[2] >= 0:
-            corners_m.append(here)
-        if (here[2] < 0) != (following[2] < 0):
-            corners_m.append((here * following[2] - following * here[2]) / (following[2] - here[2]))
-    return np.array([(corners_m[0], *corners_m[k : k + 2]) for k in range(1, len(corners_m) - 1)]).reshape(-1, 3, 3)
+def _above_ground_m(triangles_m: Floats) -> Floats:
+    """What is left of them above height 0."""
+    below = (triangles_m[..., 2] < 0).sum(axis=1)
+    kept = [triangles_m[below == 0]]
+    for count in (1, 2):
+        cut_m = triangles_m[below == count]
+        low_m, middle_m, high_m = np.take_along_axis(cut_m, np.argsort(cut_m[..., 2:], axis=1), axis=1).transpose(
+            1, 0, 2
+        )
+        if count == 1:
+            far_m = _crossing_m(low_m, high_m)
+            kept += [
+                np.stack([middle_m, high_m, far_m], 1),
+                np.stack([middle_m, far_m, _crossing_m(low_m, middle_m)], 1),
+            ]
+        else:
+            kept.append(np.stack([high_m, _crossing_m(low_m, high_m), _crossing_m(middle_m, high_m)], 1))
+    return np.concatenate(kept)
 
 
-def _with_area(triangles_m: Floats) -> Floats:
-    (ax, ay), (bx, by) = (triangles_m[:, 1] - triangles_m[:, 0]).T, (triangles_m[:, 2] - triangles_m[:, 0]).T
-    return triangles_m[np.abs(ax * by - ay * bx) > 1e-9]
-
-
-def _joined(polygons: np.ndarray, progress: Progress = unwatched) -> shapely.MultiPolygon:
-    polygons = polygons[np.argsort(shapely.bounds(polygons)[:, 0])]  # so that each step joins neighbours
-    pieces = []
-    for first in range(0, len(polygons), _POLYGONS_PER_STEP):
-        progress(first / len(polygons))
-        pieces.append(shapely.union_all(polygons[first : first + _POLYGONS_PER_STEP]))
-    parts = shapely.get_parts(shapely.union_all(pieces))
-    parts = parts[shapely.area(parts) > _SLIVER_M2]
-    for index in np.flatnonzero(shapely.get_num_interior_rings(parts)):  # rounding leaves hairline holes
-        holes = [ring for ring in parts[index].interiors if shapely.Polygon(ring).area > _SLIVER_M2]
-        parts[index] = shapely.Polygon(parts[index].exterior, holes)
-    return shapely.multipolygons(parts) if len(parts) else shapely.MultiPolygon()
-
-
-@cached(1)
-def _convex_parts(geometry: Geometry) -> Bools:
-    """Those known to be convex and wholly above the ground. No roof makes a convex footprint's block concave."""
-    outlines = [footprint_of(obstacle) if isinstance(obstacle, Block) else None for obstacle in geometry.obstacles]
-    convex = shapely.area(shapely.convex_hull(outlines)) - shapely.area(outlines) < _SLIVER_M2
-    convex |= np.array([isinstance(obstacle, Tree) for obstacle in geometry.obstacles], bool)
-    return convex[geometry.part_obstacle] & (geometry.faces.low_m[:, 2] >= geometry.ground_m)
+def _crossing_m(under_m: Floats, over_m: Floats) -> Floats:
+    return (under_m * over_m[:, 2:] - over_m * under_m[:, 2:]) / (over_m[:, 2:] - under_m[:, 2:])
 
 
 @cached(1)
 def _built_on(geometry: Geometry) -> shapely.Geometry:
-    level_m = geometry.ground_m + TOUCHING_M
-    blocks = [obstacle for obstacle in geometry.obstacles if isinstance(obstacle, Block)]
-    return shapely.union_all(
-        [footprint_of(block) for block in blocks if block.base_m <= level_m < block.top_m] or [shapely.Polygon()]
-    )
+    ground_m = geometry.ground.heights_at_m((geometry.low_m + geometry.high_m) / 2) + TOUCHING_M
+    stands = (geometry.low_m[:, 2] <= ground_m) & (ground_m < geometry.high_m[:, 2])
+    parts = (geometry.obstacles[index] for index in np.flatnonzero(stands))
+    footprints = [shape_of(each).footprint for each in parts if isinstance(each, Part) and each.id != REVEAL_ID]
+    return shapely.union_all(footprints or [shapely.Polygon()])

@@ -10,10 +10,11 @@ import numpy as np
 from sunchart.core.arrays import Floats, read_only
 from sunchart.core.errors import FieldError
 from sunchart.core.geometry.directions import sky_dome, surface_normal
-from sunchart.core.geometry.pane import pane_points_m
 from sunchart.core.geometry.scene import scene_of
+from sunchart.core.geometry.viewpoint import Viewpoint, pane_viewpoints, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
+from sunchart.core.problems.listing import serious_notes
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Climate, Floor, Project, Surface
 from sunchart.core.project.project import SEASON_MONTHS
@@ -45,8 +46,8 @@ class FloorYear:
         return self.surface.name
 
     @property
-    def point_m(self) -> tuple[float, float, float]:
-        return self.surface.point_m(self.floor)
+    def viewpoint(self) -> Viewpoint:
+        return viewpoint_of(self.surface, self.floor)
 
     @property
     def light(self) -> Light:
@@ -83,7 +84,7 @@ class FloorYear:
         if self.surface.size_m is None or self.open_kwh_m2 <= 0:
             return None
         exposure_at = _exposures(self.project, self.light)
-        shaded = (self.plane.shaded(exposure_at(point_m)) for point_m in pane_points_m(self.surface, self.floor))
+        shaded = (self.plane.shaded(exposure_at(point)) for point in pane_viewpoints(self.surface, self.floor))
         return 100 * float(np.mean([self.light.kwh(parts.total_w_m2) for parts in shaded])) / self.open_kwh_m2
 
     @cached_property
@@ -124,7 +125,7 @@ class YearStudy:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return self.light.notes
+        return *serious_notes(self.project), *self.light.notes
 
 
 def study_year_floors(
@@ -141,13 +142,13 @@ def study_year_floors(
         open_kwh_m2 = read_only(light.monthly_kwh(plane.open.total_w_m2))  # every floor shares it
         for _, number in floors_of_surface:
             progress(len(results) / len(floors))
-            exposure = exposure_at(surface.point_m(number))
+            exposure = exposure_at(viewpoint_of(surface, number))
             shaded_kwh_m2 = read_only(light.monthly_kwh(plane.shaded(exposure).total_w_m2).clip(0, open_kwh_m2))
             results.append(FloorYear(project, index, number, plane, exposure, open_kwh_m2, shaded_kwh_m2))
     return YearStudy(project, light, tuple(results))
 
 
-def _exposures(project: Project, light: Light) -> Callable[[Sequence[float]], Exposure]:
+def _exposures(project: Project, light: Light) -> Callable[[Viewpoint], Exposure]:
     scene, hide_sky = scene_of(project), project.climate_in_force.obstacles_hide_sky
     sun, sky = Visibility(scene, light.shadow_directions), Visibility(scene, sky_dome())
-    return lambda at_m: Exposure.of(sun.shade(at_m).lost_share(light.month), sky.shade(at_m) if hide_sky else None)
+    return lambda at: Exposure.of(sun.shade(at).lost_share(light.month), sky.shade(at) if hide_sky else None)

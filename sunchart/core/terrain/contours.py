@@ -9,7 +9,7 @@ import numpy as np
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
-from sunchart.core.terrain.skyline import AZIMUTHS_DEG, STEP_DEG, NoGround, Skyline, sight_slope
+from sunchart.core.terrain.skyline import AZIMUTHS_DEG, STEP_DEG, Beyond, NoGround, Skyline, sight_slope
 
 _SEGMENTS_AT_ONCE = 20_000
 _NEAREST_M = 0.01
@@ -17,25 +17,32 @@ _RAYS = len(AZIMUTHS_DEG)
 
 
 def contour_skyline(
-    segments_m: Floats, outline_m: Floats, eye_height_m: float, progress: Progress = unwatched
+    segments_m: Floats,
+    outline_m: Floats,
+    eye_height_m: float,
+    progress: Progress = unwatched,
+    beyond: Beyond | None = None,
 ) -> Skyline:
     """`segments_m` is n × 2 ends × (east, north, height), and `outline_m` a closed ring round the mapped area."""
     parts = [(np.empty(0, np.int64), np.empty(0), np.empty(0))]
     for first in range(0, len(segments_m), _SEGMENTS_AT_ONCE):
         progress(first / len(segments_m))
-        parts.append(_crossings(segments_m[first : first + _SEGMENTS_AT_ONCE]))
+        parts.append(crossings(segments_m[first : first + _SEGMENTS_AT_ONCE]))
     ray, distance_m, height_m = (np.concatenate(part) for part in zip(*parts, strict=True))
-    if not len(ray):
+    if not (len(ray) or beyond):
         raise NoGround(tr("there are no contour lines near the site"))
-    ground_m = _ground_m(ray, distance_m, height_m)
+    ground_m = beyond.ground_m if beyond else _ground_m(ray, distance_m, height_m)
+    if beyond:
+        far = distance_m > beyond.distance_m[ray] + _NEAREST_M
+        ray, distance_m, height_m = ray[far], distance_m[far], height_m[far]
     slope, reach_m = np.full(_RAYS, -np.inf), np.zeros(_RAYS)
     np.maximum.at(slope, ray, sight_slope(height_m - ground_m - eye_height_m, distance_m))
     ring_m = np.column_stack([outline_m, np.zeros(len(outline_m))])
-    np.maximum.at(reach_m, *_crossings(np.stack([ring_m[:-1], ring_m[1:]], axis=1))[:2])
+    np.maximum.at(reach_m, *crossings(np.stack([ring_m[:-1], ring_m[1:]], axis=1))[:2])
     return Skyline(ground_m, np.degrees(np.arctan(slope)), reach_m, np.zeros(_RAYS, bool))
 
 
-def _crossings(segments_m: Floats) -> tuple[Ints, Floats, Floats]:
+def crossings(segments_m: Floats) -> tuple[Ints, Floats, Floats]:
     """The sight line, distance and height of every crossing."""
     ends_deg = np.degrees(np.arctan2(segments_m[..., 0], segments_m[..., 1]))
     sweep_deg = (ends_deg[:, 1] - ends_deg[:, 0] + 180) % 360 - 180

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from sunchart.core.arrays import Floats
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
-from sunchart.core.terrain.skyline import AZIMUTHS_DEG, NoGround, Skyline, sight_slope
+from sunchart.core.terrain.skyline import AZIMUTHS_DEG, Beyond, NoGround, Skyline, sight_slope
 
 ToCells = Callable[[Floats, Floats], tuple[Floats, Floats]]
 """Metres east and north of the observer to a column and row, counted from the grid's outer corner."""
@@ -48,10 +48,15 @@ class Patch:
 
 
 def grid_skyline(
-    patches: Sequence[Patch], to_cells: ToCells, cell_m: float, eye_height_m: float, progress: Progress = unwatched
+    patches: Sequence[Patch],
+    to_cells: ToCells,
+    cell_m: float,
+    eye_height_m: float,
+    progress: Progress = unwatched,
+    beyond: Beyond | None = None,
 ) -> Skyline:
     """`patches` run from near to far. Sight lines start from true north, whichever way the grid is turned."""
-    ground_m = float(patches[0].heights_at_m(*to_cells(np.zeros(1), np.zeros(1)))[0])
+    ground_m = beyond.ground_m if beyond else float(patches[0].heights_at_m(*to_cells(np.zeros(1), np.zeros(1)))[0])
     if np.isnan(ground_m):
         raise NoGround(tr("the terrain has no height at the site"))
     starts_m = [0.0, *(patch.reach_m for patch in patches[:-1])]
@@ -73,7 +78,9 @@ def grid_skyline(
         )
         known = ~np.isnan(heights_m)
         slopes = sight_slope(heights_m - ground_m - eye_height_m, distance_m)
-        slope[rays] = slopes.max(axis=1, where=known, initial=-np.inf)
+        # The ground ends at the centres of the outer cells, and the half cell beyond them is no far hill.
+        counted = known & (distance_m > beyond.distance_m[rays, None] + cell_m) if beyond else known
+        slope[rays] = slopes.max(axis=1, where=counted, initial=-np.inf)
         reach_m[rays] = (known * distance_m).max(axis=1)
         holed[rays] = (~known & (distance_m < reach_m[rays, None])).any(axis=1)
     return Skyline(ground_m, np.degrees(np.arctan(slope)), reach_m, holed)

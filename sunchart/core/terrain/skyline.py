@@ -1,6 +1,7 @@
 """The skyline seen from a point, and the geometry that every kind of terrain shares."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,3 +31,10 @@ class Skyline:
 def sight_slope(rise_m: Floats, distance_m: Floats) -> Floats:
     """The tangent of a point's apparent elevation. `distance_m` is along the ground."""
     return rise_m / distance_m - distance_m * ((1 - REFRACTION) / (2 * EARTH_RADIUS_M))
+
+
+class Beyond(NamedTuple):
+    """The part of a terrain that the near ground leaves to the horizon."""
+
+    distance_m: Floats  # towards each of `AZIMUTHS_DEG`
+    ground_m: float  # under the observer

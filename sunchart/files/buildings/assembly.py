@@ -13,16 +13,20 @@ from sunchart.core.geometry.solids import mesh_triangles_m
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Block, Mesh, Project, Site
+from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings.blocks import blocks_of
-from sunchart.files.buildings.fields import looks_like_buildings
+from sunchart.files.buildings.fields import looks_like_buildings, tidy_name
 from sunchart.files.buildings.meshes import meshes_of
 from sunchart.files.buildings.on_drawing import placed_as_drawn, upright
 from sunchart.files.buildings.options import LOCAL, ImportOptions
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings, unique_names
 from sunchart.files.buildings.source import Source, check_finite
+from sunchart.files.buildings.standing import as_buildings
+from sunchart.files.buildings.terrain_in import contour_layers, is_terrain
 
 _WALL_M = 0.05  # a surface this near a wall or roof is on it
+_TERRAIN_WIDTH_M = 30.0
 _SAME_PLACE_KM = 5.0  # within this the site keeps its name, elevation and air
 
 
@@ -53,10 +57,16 @@ def assemble(source: Source, site: Site | None, options: ImportOptions, progress
     if not made:
         raise _nothing_left(found)
     names = unique_names([each.name for each in made])
+    if not source.is_map:
+        made = as_buildings(made, tidy_name(source.name), _terrain_among(made, found))
+    progress(0.9)
     found.obstacles = tuple(each.model_copy(update={"name": name}) for each, name in zip(made, names, strict=True))
     east_m, north_m, up_m = np.ptp(np.concatenate([_corners_m(each) for each in made]), axis=0).round(2).tolist()
     found.size_m = east_m, north_m, up_m
     _account_for_heights(found)
+    if contours := [layer for layer in contour_layers(source) if layer not in layers]:
+        words = tr("The drawing has contours, on “{layer}”. Import it again as terrain to put the buildings on them.")
+        found.warnings.append(words.format(layer=contours[0]))
     return found
 
 
@@ -65,24 +75,47 @@ def assemble_for(
 ) -> Buildings:
     """Around the project's site, or with `take_site` around the data's centre if the file says where that is."""
     found = assemble(source, None if take_site else project.site, options, progress)
-    _warn_of_buried_surfaces(project, found)
+    if project.ground.is_level:  # else their levels are not known yet, and the list of problems will tell
+        _warn_of_buried_surfaces(project, found)
     if found.site is None or found.site == project.site:
         found.site = project.site
         return found
-    moved_km = distance_km(project.site, found.site)
-    if moved_km < _SAME_PLACE_KM:
+    found.warnings += moving_warnings(project, found.site)
+    if distance_km(project.site, found.site) < _SAME_PLACE_KM:
         found.site = project.site.edited(**found.site.model_dump(include={"latitude_deg", "longitude_deg", "timezone"}))
-    elif project.horizon or (project.climate and not project.climate.clear_sky):
-        words = tr("The site moves {distance:,.0f} km. The climate and the horizon are still those of the old site.")
-        found.warnings.append(words.format(distance=moved_km))
-    if project.obstacles:
-        found.warnings.append(tr("What the project already holds moves with the site."))
     return found
 
 
+def moving_warnings(project: Project, site: Site) -> list[str]:
+    warnings, moved_km = [], distance_km(project.site, site)
+    if moved_km >= _SAME_PLACE_KM and (project.horizon or (project.climate and not project.climate.clear_sky)):
+        words = tr("The site moves {distance:,.0f} km. The climate and the horizon are still those of the old site.")
+        warnings.append(words.format(distance=moved_km))
+    if project.obstacles or not project.ground.is_level:
+        warnings.append(tr("What the project already holds moves with the site."))
+    return warnings
+
+
 def default_layers(source: Source) -> tuple[str, ...]:
-    solid = {faces.layer for faces in source.faces}
-    return tuple(layer for layer in source.layers if layer in solid or looks_like_buildings(layer)) or (*source.layers,)
+    solid, contours = {faces.layer for faces in source.faces}, contour_layers(source)
+    likely = (
+        layer for layer in source.layers if layer in solid or (looks_like_buildings(layer) and layer not in contours)
+    )
+    return tuple(likely) or (*source.layers,)
+
+
+def _terrain_among(made: list[Block | Mesh], found: Buildings) -> set[int]:
+    wide = (
+        n
+        for n, each in enumerate(made)
+        if isinstance(each, Mesh)
+        and np.ptp(np.reshape(shape_of(each).bounds_m, (2, 2)), axis=0).min() > _TERRAIN_WIDTH_M
+    )
+    terrain = {n for n in wide if isinstance(mesh := made[n], Mesh) and is_terrain(mesh_triangles_m(mesh), mesh.name)}
+    if terrain:
+        words = tr("“{name}” looks like terrain. Select it, and choose “Use as the ground” on the Obstacles tab.")
+        found.warnings.append(words.format(name=made[min(terrain)].name))
+    return terrain
 
 
 def _chosen_layers(source: Source, found: Buildings) -> set[str]:

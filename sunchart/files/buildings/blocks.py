@@ -8,12 +8,14 @@ import shapely
 
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
-from sunchart.core.project import Block
+from sunchart.core.project import Block, Building
 from sunchart.files.buildings import fields
+from sunchart.files.buildings.facts import FactReader
 from sunchart.files.buildings.heights import Span, spans_of
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Outline, Source
+from sunchart.files.buildings.standing import building_id
 
 _GRID_M = 0.001
 _SMALLEST_M2 = 0.01
@@ -33,10 +35,11 @@ def blocks_of(source: Source, outlines: Sequence[Outline], placement: Placement,
     shapes[crossed] = shapely.make_valid(shapes[crossed], method="structure", keep_collapsed=False)
     shapes = shapely.normalize(shapely.set_precision(shapes, _GRID_M))
     blocks: list[Block] = []
+    facts = FactReader(source.field_names, found.options.floors_field or "")
     for index, parts in _distinct(shapes, spans, names, found).items():
         name, span = names[index], spans[index]
         try:
-            blocks += [_block(name, part, span) for part in parts]
+            blocks += _as_one([_block(name, part, span) for part in parts], facts.building(outlines[index].fields))
         except FieldError as error:
             found.skip(str(error), name)
             continue
@@ -44,6 +47,12 @@ def blocks_of(source: Source, outlines: Sequence[Outline], placement: Placement,
         if crossed[index]:
             found.repair(tr("crossed itself"), name)
     return blocks
+
+
+def _as_one(parts: list[Block], building: Building | None) -> list[Block]:
+    if len(parts) > 1:
+        building = (building or Building()).edited(id=building_id(parts[0]))
+    return [part.model_copy(update={"building": building}) for part in parts]
 
 
 def _lifted(span: Span, by_m: float) -> Span:

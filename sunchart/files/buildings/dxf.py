@@ -23,6 +23,7 @@ from sunchart.files.buildings.dxf_limits import DEEPEST_BLOCK, check_drawing, ch
 from sunchart.files.buildings.polygons import triangulated
 from sunchart.files.buildings.source import Faces, Source, check_counts, check_finite
 from sunchart.files.buildings.strokes import Stroke, outlines_of
+from sunchart.files.buildings.terrain_in import CONTOUR_LAYER
 from sunchart.files.reading.location import naming_file
 from sunchart.files.reading.text import decode, is_unicode, read_bytes
 
@@ -94,6 +95,9 @@ def _add(source: Source, entities: Iterable[Any]) -> None:
             spatial.append((layer, _curve(entity)))
         elif kind in _CURVES:
             strokes[layer].append(Stroke(_curve(entity), _thickness(entity)))
+        elif kind == "POINT":
+            source.lines.setdefault(layer, []).append(_points([entity.dxf.location]))
+            source.skipped[tr("text, dimensions, hatches and the like")] += 1
         elif kind in _SOLIDS:
             source.skipped[tr("solids, which must be exported as meshes")] += 1
         elif kind == "INSERT":
@@ -101,15 +105,18 @@ def _add(source: Source, entities: Iterable[Any]) -> None:
         elif kind != "SEQEND":
             source.skipped[tr("text, dimensions, hatches and the like")] += 1
     # Exporters write faces as 3D polylines, closed or not. Without any wall among them they are a plan.
-    is_model = any(map(_is_wall, (points for _, points in spatial)))
+    is_model = any(_is_wall(points) for layer, points in spatial if not CONTOUR_LAYER.search(layer))
     for layer, points in spatial:
-        if is_model:
+        if is_model and not CONTOUR_LAYER.search(layer):
             faces[layer].append(points[:-1] if (points[0] == points[-1]).all() else points)
         else:
             strokes[layer].append(Stroke(points, 0.0))
     source.counts = dict(kinds)
     for layer, drawn in strokes.items():
         source.outlines += outlines_of(drawn, layer, source)
+        source.lines.setdefault(layer, []).extend(
+            each.points for each in drawn if len(each.points) and not each.thickness
+        )
     for layer, polygons in faces.items():
         ends = np.cumsum([len(polygon) for polygon in polygons])
         indices = [range(end - len(polygon), end) for polygon, end in zip(polygons, ends, strict=True)]

@@ -42,6 +42,8 @@ def _add(source: Source, feature: dict[str, Any]) -> None:
     fields = dict(feature.get("properties") or {})
     if isinstance(fields.get("tags"), dict):  # older OpenStreetMap exports
         fields |= fields.pop("tags")
+    if "id" in feature and "geometry" in feature:
+        fields.setdefault("id", feature["id"])
     if not geometry:
         source.skipped[tr("no geometry")] += 1
     elif polygons := _polygons(geometry):

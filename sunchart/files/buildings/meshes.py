@@ -14,7 +14,8 @@ from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Faces, Source
 
-_MOST_MESHES = 500
+_MOST_MESHES = 20_000
+_FEW_OBJECTS = 500
 _FEWEST_TRIANGLES = 6  # a piece on average; with fewer, the pieces are loose faces and not buildings
 
 
@@ -32,7 +33,7 @@ def meshes_of(source: Source, objects: Sequence[Faces], placement: Placement, fo
         return []
     stem = tidy_name(source.name)
     names = [tidy_name(each.name) or stem for each in objects]
-    if not 1 < len(objects) <= _MOST_MESHES:
+    if not 1 < len(objects) <= max(min(_MOST_MESHES, len(triangles) // _FEWEST_TRIANGLES), _FEW_OBJECTS):
         names, owner = [stem], 0 * owner
     if len(names) == 1 or objects[0].layer:  # a layer is no object, and may hold many buildings
         names, owner = _split(names, owner, triangles)
@@ -56,9 +57,10 @@ def _split(names: list[str], owner: Ints, triangles: Ints) -> tuple[list[str], I
     if len(pairs) > min(_MOST_MESHES, len(triangles) // _FEWEST_TRIANGLES):
         return names, owner
     owners, seen, numbered = (pairs % len(names)).tolist(), Counter[int](), []
+    counts = Counter(owners)
     for index in owners:
         seen[index] += 1
-        numbered.append(f"{names[index]} {seen[index]}" if owners.count(index) > 1 else names[index])
+        numbered.append(f"{names[index]} {seen[index]}" if counts[index] > 1 else names[index])
     return numbered, part
 
 

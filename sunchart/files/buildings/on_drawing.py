@@ -10,6 +10,7 @@ from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.geometry.solids import triangle_normals
 from sunchart.core.i18n import tr
+from sunchart.core.project.plan import Drawing
 from sunchart.files.buildings.options import UNITS_M
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
@@ -22,7 +23,7 @@ _OUTLINE_WIDTH_M, _MODEL_HEIGHT_M = (2.0, 300.0), (1.5, 900.0)  # what is believ
 def upright(source: Source, objects: list[Faces], found: Buildings) -> list[Faces]:
     up_axis = found.options.up_axis or source.up_axis or ("" if objects else "z")
     if not up_axis:
-        up_axis = _likely_up(np.concatenate([each.triangles for each in objects]), source.usual_up_axis)
+        up_axis = likely_up(np.concatenate([each.triangles for each in objects]), source.usual_up_axis)
         found.assumptions.append(tr("{axis} is up, judged by the model’s shape.").format(axis=up_axis.upper()))
     found.options = replace(found.options, up_axis=up_axis)
     if up_axis == "z":
@@ -56,6 +57,10 @@ def placed_as_drawn(
         found.assumptions.append(words.format(x=-shift_m[0], y=-shift_m[1]))
     if lower and lowest_m:
         found.assumptions.append(tr("Its lowest point, at {z:,.1f} m, was put on the ground.").format(z=lowest_m))
+    if options.crs in ("", "local"):
+        origin_m = *(-shift_m + 0).tolist(), float(lowest_m) if lower else 0.0
+        found.drawing = Drawing(origin_m=origin_m, north_deg=options.north_deg)
+    found.datum_m = (float(lowest_m) if lower else 0.0) if levels else None
     cos, sin = np.cos(np.radians(options.north_deg)), np.sin(np.radians(options.north_deg))
     turn = np.array([(cos, sin), (-sin, cos)])
     return Placement(lambda rows: (rows * unit_m + shift_m) @ turn, unit_m, -float(lowest_m) if lower else 0.0)
@@ -76,7 +81,7 @@ def _unit(source: Source, size: float, believable_m: tuple[float, float], found:
     return unit
 
 
-def _likely_up(triangles: Floats, usual: str) -> str:
+def likely_up(triangles: Floats, usual: str) -> str:
     """Buildings are made of plumb and level faces, start at zero, and spread wider than they are tall."""
     normals = np.abs(triangle_normals(triangles))
     areas = np.linalg.norm(normals, axis=1)

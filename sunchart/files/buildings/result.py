@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from sunchart.core.editing.first_window import has_only_first_window, with_first_window_outdoors
 from sunchart.core.project import Block, Obstacle, Project, Site
+from sunchart.core.project.plan import Drawing
+from sunchart.core.site.attaching import attached
 from sunchart.files.buildings.options import ImportOptions
 
 
@@ -14,6 +16,8 @@ class Buildings:
     site: Site | None  # None if none was given and the file is no map
     obstacles: tuple[Obstacle, ...] = ()
     size_m: tuple[float, float, float] = (0.0, 0.0, 0.0)  # east to west, south to north, and up
+    drawing: Drawing | None = None  # how it was placed, if it has no coordinate system
+    datum_m: float | None = None  # the file's own height at z = 0, if it has heights
     triangles: int = 0
     crs_name: str = ""
     distance_km: float = 0.0  # from the site to the data's centre
@@ -37,16 +41,19 @@ class Buildings:
         self.named[reason].append(name)
 
     def added_to(self, project: Project) -> Project:
-        """With this site, and names that differ from those already there."""
+        """With this site, on the project's ground, and with names that differ from those already there."""
+        from sunchart.files.buildings.standing import with_imported
+
         names = unique_names([each.name for each in self.obstacles], {each.name for each in project.obstacles})
         added = [
             each if each.name == name else each.model_copy(update={"name": name})
             for each, name in zip(self.obstacles, names, strict=True)
         ]
-        placed = project.model_copy(update={"site": self.site or project.site})
-        placed = placed.with_parts(obstacles=[*project.obstacles, *added])
         is_new = not project.obstacles and has_only_first_window(project)
-        return with_first_window_outdoors(placed) if is_new else placed
+        plan = project.plan.edited(drawing=self.drawing) if self.drawing and not project.plan.drawing else project.plan
+        placed = project.model_copy(update={"site": self.site or project.site, "plan": plan})
+        placed = with_imported(placed, added, self.datum_m)[0]
+        return attached(with_first_window_outdoors(placed)) if is_new else placed
 
 
 def unique_names(names: list[str], taken: set[str] | None = None) -> list[str]:

@@ -32,6 +32,7 @@ class Source:
     name: str
     outlines: list[Outline] = field(default_factory=list)
     faces: list[Faces] = field(default_factory=list)
+    lines: dict[str, list[Floats]] = field(default_factory=dict)  # by layer: lines and points, for contours
     is_map: bool = False
     crs_text: str = ""
     unit: str = ""  # as the file states it

@@ -8,6 +8,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from sunchart.core.errors import InputError
+from sunchart.core.i18n import tr
 from sunchart.files.reading.archive import (
     SHAPEFILE_MARK,
     SQLITE_MARK,
@@ -22,9 +24,12 @@ from sunchart.files.reading.archive import (
 from sunchart.files.reading.location import naming_file
 
 if TYPE_CHECKING:
+    from sunchart.files.buildings.source import Source
     from sunchart.files.terrain.source import Terrain
 
 TERRAIN_SUFFIXES = (".tif", ".tiff", ".asc", ".hgt", ".zip", ".shp", ".gpkg", ".geojson")
+GROUND_SUFFIXES = (*TERRAIN_SUFFIXES, ".dxf", ".obj", ".stl", ".ply", ".gltf", ".glb")
+
 _UNPACKED_LIMIT_MB = 2000
 _TIFF_MARKS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _SHAPEFILE_LINES = (3, 13, 23)
@@ -38,6 +43,26 @@ def open_terrain(path: Path) -> "Terrain | None":
             return _unzipped(path)
     reader = _reader(head, path.name)
     return import_module(f"{__name__}.{reader}").open_file(path.absolute()) if reader else None
+
+
+def required_terrain(path: Path, source: "Source | None" = None) -> "Terrain":
+    """Also a drawing or a model, which `open_terrain` leaves to the readers of buildings.
+
+    `source` is the file as they have read it already.
+    """
+    from sunchart.files.buildings import open_buildings
+
+    if not source and (terrain := open_terrain(path)):
+        return terrain
+    if (source := source or open_buildings(path)) and not source.is_map:
+        from sunchart.files.terrain.drawn import open_source
+
+        return open_source(source, path)
+    reason = tr(
+        "{file}: no terrain was found. SunChart reads GeoTIFF, ASCII grids and SRTM tiles, contour lines in "
+        "Shapefile, GeoPackage, GeoJSON and DXF, and meshes in DXF, OBJ, STL, PLY and glTF"
+    )
+    raise InputError(reason.format(file=path))
 
 
 def _reader(head: bytes, name: str) -> str | None:

@@ -11,7 +11,7 @@ from sunchart.files.georeference import sidecar_crs_text
 from sunchart.files.reading.location import cell_error, line_error, naming_file
 from sunchart.files.reading.numbers import parse_number, plain_text
 from sunchart.files.reading.text import read_text
-from sunchart.files.terrain.raster import Heights, Raster
+from sunchart.files.terrain.raster import Cells, Raster
 
 _LIMIT_MB = 1000
 _MOST_KEYS = 20
@@ -46,7 +46,7 @@ class AsciiGrid(Raster):
         self._lines = lines if len(lines) == rows else self._rewrapped(lines)
         self._row(0)  # a wrong width is better told on opening
 
-    def read(self, rows: slice, columns: slice) -> Heights:
+    def read(self, rows: slice, columns: slice) -> Cells:
         heights = np.array([self._row(row, columns) for row in range(self.rows)[rows]])
         heights[heights == self._no_data] = np.nan
         return np.clip(heights, -1e9, 1e9).astype(np.float32)

@@ -18,7 +18,7 @@ from sunchart.files.georeference import sidecar, sidecar_crs_text
 from sunchart.files.reading.location import naming_file
 from sunchart.files.reading.numbers import parse_number
 from sunchart.files.reading.text import read_text
-from sunchart.files.terrain.raster import Heights, Raster
+from sunchart.files.terrain.raster import Cells, Raster
 
 MOST_BLOCK_CELLS = 250_000_000  # a strip or tile is unpacked whole
 _UNITS_M = {"m": 1.0, "metre": 1.0, "meter": 1.0, "ft": FOOT_M, "foot": FOOT_M, "us survey foot": 1200 / 3937}
@@ -40,7 +40,7 @@ class GeoTiff(Raster):
             self.crs_text = file.crs.to_wkt() if file.crs else ""
             self.height_unit_m = _UNITS_M.get((file.units[0] or "").lower())
 
-    def read(self, rows: slice, columns: slice) -> Heights:
+    def read(self, rows: slice, columns: slice) -> Cells:
         with self._opened() as file:
             window = (rows.start, rows.stop), (columns.start, columns.stop)
             values = file.read(1, window=window, masked=True)[:: rows.step, :: columns.step]

@@ -25,7 +25,8 @@ def _inspection(terrain: "Terrain", path: Path, project: Project | None) -> Insp
     from sunchart.files.georeference import crs_name, latitude_longitude_deg
     from sunchart.files.horizon.inspection import height_facts, height_figures
     from sunchart.files.inspection import Lacking
-    from sunchart.files.terrain.outlook import crs_of, terrain_horizon, with_heights
+    from sunchart.files.terrain.outlook import terrain_horizon
+    from sunchart.files.terrain.placing import crs_of, with_heights
     from sunchart.files.terrain.source import TerrainOptions
 
     options = TerrainOptions()
@@ -46,7 +47,7 @@ def _inspection(terrain: "Terrain", path: Path, project: Project | None) -> Insp
         with_heights(terrain, "")
         if project is None:
             return Inspection("terrain", facts, figures)
-        found = terrain_horizon(terrain, project.site, options, path.name)
+        found = terrain_horizon(terrain, Project(site=project.site), options, path.name)
     except Lacking as lacking:
         return Inspection("terrain", facts, figures | {"lacks": lacking.need}, warnings=[str(lacking)])
     facts += [(tr("Ground at the site"), f"{found.ground_m:.1f} m"), *height_facts(found.horizon)]

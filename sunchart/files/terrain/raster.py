@@ -1,6 +1,7 @@
 """Reading a grid in windows round the observer: every cell nearby, fewer far away."""
 
 from abc import abstractmethod
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,10 +11,11 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of
 from sunchart.core.terrain.grid import Patch, grid_skyline
-from sunchart.core.terrain.skyline import Skyline
-from sunchart.files.terrain.source import REACH_M, Bounds, Frame, Terrain
+from sunchart.core.terrain.near_ground import Extent
+from sunchart.core.terrain.skyline import Beyond, NoGround, Skyline
+from sunchart.files.terrain.source import REACH_M, Bounds, Frame, Heights, Terrain
 
-Heights = NDArray[np.float32]
+Cells = NDArray[np.float32]
 
 _RADIUS_CELLS = 1200
 _STRIDES = (1, 3, 9)  # odd, so that the cell read is at the centre of those it stands for
@@ -29,42 +31,81 @@ class Raster(Terrain):
         matrix = np.array([transform[:3], transform[3:6], (0, 0, 1)])
         if not np.isfinite(matrix).all() or np.linalg.det(matrix) == 0:
             raise InputError(tr("the grid’s cells have no size"))
-        self._inverse = np.linalg.inv(matrix)
+        self._matrix, self._inverse = matrix, np.linalg.inv(matrix)
         x, y, _ = matrix @ [(0, columns, 0, columns), (0, 0, rows, rows), (1, 1, 1, 1)]
         self.bounds = Bounds(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
 
     @abstractmethod
-    def read(self, rows: slice, columns: slice) -> Heights:
+    def read(self, rows: slice, columns: slice) -> Cells:
         """A new array, with NaN for no data. Both slices have a start, a stop and a step."""
 
-    def skyline(self, frame: Frame, eye_height_m: float, height_unit_m: float, progress: Progress) -> Skyline:
-        def to_cells(east_m: Floats, north_m: Floats) -> tuple[Floats, Floats]:
-            x, y = (np.where(np.isfinite(axis), axis, np.nan) for axis in frame.to_map(east_m, north_m))
-            (a, b, c), (d, e, f), _ = self._inverse
-            return a * x + b * y + c, d * x + e * y + f
+    def heights(self, frame: Frame, extent: Extent, height_unit_m: float, progress: Progress) -> Heights:
+        """The centres of cells, in squares that each take fewer than the one within."""
+        cell_m, found, missing, inner_m = self._cell_m(frame), [], 0.0, -1.0
+        edge = np.linspace(-1, 1, 9)
+        square = np.array([(x, y) for x in edge for y in edge if max(abs(x), abs(y)) == 1])
+        half_m, reach_m = max(extent.site_m, 3 * cell_m), max(extent.reach_m, 3 * cell_m)
+        while inner_m < reach_m:
+            progress(max(inner_m, 0) / reach_m)
+            stride = max(int(extent.spacing_m(half_m) / cell_m + 0.5), 1)
+            columns, rows = self._to_cells(frame, *(square * half_m + extent.centre_m).T)
+            across, down = _span(columns, self.columns, stride), _span(rows, self.rows, stride)
+            heights_m = _checked_m(self._window(down, across, lambda _: progress(0)), height_unit_m)
+            row, column = np.mgrid[down, across] + 0.5
+            (a, b, c), (d, e, f), _ = self._matrix
+            points_m = np.dstack([*frame.to_local_m(a * column + b * row + c, d * column + e * row + f), heights_m])
+            from_centre_m = extent.from_centre_m(points_m)
+            ring = (from_centre_m > inner_m) & (from_centre_m <= half_m)
+            missing = missing or (float(np.isnan(heights_m[ring]).mean()) if inner_m < 0 and ring.any() else 0)
+            found.append(points_m[ring & ~np.isnan(heights_m)])
+            inner_m, half_m = half_m, min(2 * half_m, reach_m)
+        if not len(found[0]):
+            raise NoGround(tr("the terrain has no height at the site"))
+        words = tr("{share:.0%} of the cells around the site have no height. The ground runs straight across them.")
+        return Heights(
+            np.concatenate(found),
+            round(cell_m, 2) or None,
+            None,
+            [words.format(share=max(missing, 0.01))] * bool(missing),
+        )
 
-        columns, rows = to_cells(np.array([0.0, 1, 0]), np.array([0.0, 0, 1]))
-        cells_per_m = np.linalg.norm([columns[1:] - columns[0], rows[1:] - rows[0]], 2)
-        cell_m, turn = float(1 / cells_per_m), np.radians(np.arange(0, 360, 2))
+    def _to_cells(self, frame: Frame, east_m: Floats, north_m: Floats) -> tuple[Floats, Floats]:
+        x, y = (np.where(np.isfinite(axis), axis, np.nan) for axis in frame.to_map(east_m, north_m))
+        (a, b, c), (d, e, f), _ = self._inverse
+        return a * x + b * y + c, d * x + e * y + f
+
+    def _cell_m(self, frame: Frame) -> float:
+        columns, rows = self._to_cells(frame, np.array([0.0, 1, 0]), np.array([0.0, 0, 1]))
+        return float(1 / np.linalg.norm([columns[1:] - columns[0], rows[1:] - rows[0]], 2))
+
+    def skyline(
+        self, frame: Frame, eye_height_m: float, height_unit_m: float, progress: Progress, beyond: Beyond | None = None
+    ) -> Skyline:
+        to_cells, cell_m, turn = partial(self._to_cells, frame), self._cell_m(frame), np.radians(np.arange(0, 360, 2))
         patches: list[Patch] = []
         for level, stride in enumerate(_STRIDES):
             reach_m = min(_RADIUS_CELLS * stride * cell_m, REACH_M)
             columns, rows = to_cells(reach_m * np.sin(turn), reach_m * np.cos(turn))
             across, down = _span(columns, self.columns, stride), _span(rows, self.rows, stride)
             heights_m = self._window(down, across, part_of(part_of(progress, 0, 2), level, len(_STRIDES)))
-            heights_m *= height_unit_m
-            heights_m[(heights_m < _LOWEST_M) | (heights_m > _HIGHEST_M)] = np.nan
+            heights_m = _checked_m(heights_m, height_unit_m)
             patches.append(Patch(heights_m, across.start - stride // 2, down.start - stride // 2, stride, reach_m))
             if reach_m >= REACH_M or reach_m > 4 * cell_m * max(self.columns, self.rows):
                 break
-        return grid_skyline(patches, to_cells, cell_m, eye_height_m, part_of(progress, 1, 2))
+        return grid_skyline(patches, to_cells, cell_m, eye_height_m, part_of(progress, 1, 2), beyond)
 
-    def _window(self, down: slice, across: slice, progress: Progress) -> Heights:
+    def _window(self, down: slice, across: slice, progress: Progress) -> Cells:
         bands, band_rows = [], _ROWS_AT_ONCE // down.step * down.step
         for start in range(down.start, down.stop, band_rows):
             progress((start - down.start) / (down.stop - down.start))
             bands.append(self.read(slice(start, min(start + band_rows, down.stop), down.step), across))
         return np.vstack(bands)
+
+
+def _checked_m(heights: Cells, unit_m: float) -> Cells:
+    heights *= unit_m
+    heights[(heights < _LOWEST_M) | (heights > _HIGHEST_M)] = np.nan
+    return heights
 
 
 def _span(cells: Floats, count: int, stride: int) -> slice:

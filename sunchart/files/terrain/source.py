@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from sunchart.core.arrays import Floats
 from sunchart.core.progress import Progress
-from sunchart.core.terrain.skyline import Skyline
+from sunchart.core.terrain.near_ground import Extent
+from sunchart.core.terrain.skyline import Beyond, Skyline
 
 REACH_M = 100_000.0  # 3,000 m of mountain at this distance stands 1.3° high
 
@@ -21,6 +22,7 @@ class TerrainOptions:
     position: tuple[float, float] | None = None  # x and y on the map, in place of the site's
     height_field: str = ""
     height_unit_m: float | None = None
+    unit: str = ""  # of a drawing or a model, in place of its own
 
 
 class Bounds(NamedTuple):
@@ -44,12 +46,24 @@ class Frame(NamedTuple):
     to_local_m: Conversion
 
 
+class Heights(NamedTuple):
+    """A terrain's heights around the site."""
+
+    points_m: Floats
+    cell_m: float | None = None  # of a grid
+    interval_m: float | None = None  # between contours
+    warnings: Sequence[str] = ()
+
+
 class Terrain(ABC):
     format: str  # for programs
     words: str  # for people
     bounds: Bounds
     crs_text: str = ""  # empty if the file does not say
     height_unit_m: float | None = None
+    is_drawing = False  # then it has a unit of its own, and a coordinate system only if one is given
+    unit = stated_unit = ""
+    height_range = 0.0
     needs_height_field = False
     height_fields: Sequence[str] = ()  # to choose from
     height_field = ""  # the one recognised
@@ -59,4 +73,9 @@ class Terrain(ABC):
         return self
 
     @abstractmethod
-    def skyline(self, frame: Frame, eye_height_m: float, height_unit_m: float, progress: Progress) -> Skyline: ...
+    def skyline(
+        self, frame: Frame, eye_height_m: float, height_unit_m: float, progress: Progress, beyond: Beyond | None = None
+    ) -> Skyline: ...
+
+    @abstractmethod
+    def heights(self, frame: Frame, extent: Extent, height_unit_m: float, progress: Progress) -> Heights: ...

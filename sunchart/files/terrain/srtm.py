@@ -10,7 +10,7 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.files.reading.location import naming_file
 from sunchart.files.reading.text import read_bytes
-from sunchart.files.terrain.raster import Heights, Raster
+from sunchart.files.terrain.raster import Cells, Raster
 
 _VOID = -32768
 
@@ -32,7 +32,7 @@ class SrtmTile(Raster):
         super().__init__("SRTM", side, side, (cell, 0, west - cell / 2, 0, -cell, south + 1 + cell / 2))
         self._heights = np.frombuffer(data, ">i2").reshape(side, side)
 
-    def read(self, rows: slice, columns: slice) -> Heights:
+    def read(self, rows: slice, columns: slice) -> Cells:
         heights = self._heights[rows, columns].astype(np.float32)
         heights[heights == _VOID] = np.nan
         return heights

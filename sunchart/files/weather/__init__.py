@@ -41,7 +41,7 @@ def weather_warnings(project: Project) -> list[str]:
         return []
     from sunchart.files.weather.findings import findings
 
-    return list(findings(reading, project.site, bool(project.horizon_in_force)).warnings)
+    return list(findings(reading, project.site, bool(project.horizon_in_force or not project.ground.is_level)).warnings)
 
 
 def reading_of(project: Project) -> "Reading | None":

@@ -1,23 +1,29 @@
-"""The two actions that lead from a drawn block to verdicts. Each is one undo step, and returns words to show."""
+"""The two actions that lead from a building to verdicts. Each is one undo step, and returns words to show."""
+
+from collections.abc import Collection
 
 from PySide6.QtWidgets import QWidget
 
+from sunchart.core.editing.buildings import with_proposed
 from sunchart.core.editing.first_window import without_first_window
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.problems.problem import names_text
+from sunchart.core.site.links import links_of
 from sunchart.gui.background import run_with_progress
 from sunchart.gui.document import Document
 from sunchart.gui.study_date import date_in_force
 
 
-def mark_as_proposed(document: Document) -> str:
-    from sunchart.core.editing.proposing import with_proposed
-
-    if document.obstacle_index is None or document.obstacle is None:
+def mark_as_proposed(document: Document, selected: Collection[int] = ()) -> str:
+    """The buildings selected in the plan, or else the current obstacle's."""
+    chosen = sorted(selected) or ([] if document.obstacle_index is None else [document.obstacle_index])
+    if not chosen:
         return tr("Draw or select a building first.")
-    told = tr("“{name}” is now proposed.").format(name=document.obstacle.name)
-    project, cleared = with_proposed(document.project, document.obstacle_index)
+    names = [links_of(document.project).building_of(index).name for index in chosen]
+    told = tr("Now proposed: {names}.").format(names=names_text(names))
+    project, cleared = with_proposed(document.project, chosen)
     document.edit(project, tr("Mark as proposed"))
     if cleared:
         told += " " + tr("Buildings under it, now to be demolished: {count}.").format(count=cleared)

@@ -176,7 +176,7 @@ class NumbersField(Field[tuple[float, ...]]):
 
 
 class PointField(NumbersField):
-    def __init__(self, label: str, tip: str, binding: Binding[tuple[float, ...]], decimals: int = 6) -> None:
+    def __init__(self, label: str, tip: str, binding: Binding[Any], decimals: int = 6) -> None:
         super().__init__(label, tip, binding, (tr("East"), tr("North"), tr("Height")), unit="m", decimals=decimals)
 
 

@@ -1,18 +1,18 @@
 """A list of the project's surfaces or obstacles."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import compress, count
 from operator import is_not
-from typing import Any
+from typing import Any, Literal
 
 from PySide6.QtCore import QAbstractListModel, QItemSelection, QItemSelectionModel, QModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QPainter, QShowEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from sunchart.core.editing.names import named_apart
+from sunchart.core.editing.selection import Parts, added, parts_of, removed
 from sunchart.core.i18n import tr
+from sunchart.core.site.links import Selection
 from sunchart.gui.document import Document
-from sunchart.gui.fields import Binding
 from sunchart.gui.fields.buttons import button
 from sunchart.gui.fields.table_view import Index
 from sunchart.gui.theme import draw_check_frame
@@ -103,7 +103,7 @@ class ItemList(QListView):
     def __init__(
         self,
         document: Document,
-        binding: Binding[tuple[Any, ...]],
+        kind: Literal["obstacles", "surfaces"],
         selected: Callable[[], int | None],
         select: Callable[[int], None],
         *,
@@ -111,7 +111,7 @@ class ItemList(QListView):
         tag: Callable[[Any], str] = lambda _: "",
     ) -> None:
         super().__init__()
-        self._document, self._binding, self._selected, self._select = document, binding, selected, select
+        self._document, self._kind, self._selected, self._select = document, kind, selected, select
         self._tag = tag
         self._tagged: list[int] = []
         self._following = False
@@ -136,20 +136,21 @@ class ItemList(QListView):
         current = self._selected()
         return sorted(rows) or ([] if current is None else [current])
 
-    def append(self, items: Iterable[Any], description: str) -> None:
-        project = self._document.project
-        old = self._binding.get(project)
-        self._document.edit(self._binding.put(project, (*old, *named_apart(items, old))), description)
-        self._select(len(old))
+    def append(self, parts: Parts, description: str) -> None:
+        count = len(getattr(self._document.project, self._kind))
+        self._document.edit(added(self._document.project, parts)[0], description)
+        self._select(count)
 
     def duplicate(self) -> None:
-        self.append([self._names.items[row] for row in self.rows()], tr("Duplicate"))
+        self.append(parts_of(self._document.project, self._chosen()), tr("Duplicate"))
 
     def delete(self) -> None:
-        if rows := set(self.rows()):
-            kept = tuple(item for row, item in enumerate(self._names.items) if row not in rows)
-            self._document.edit(self._binding.put(self._document.project, kept), tr("Delete"))
+        if rows := self.rows():
+            self._document.edit(removed(self._document.project, self._chosen()), tr("Delete"))
             self._select(min(rows))
+
+    def _chosen(self) -> Selection:
+        return Selection.of(**{self._kind: self.rows()})
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Delete):
@@ -171,7 +172,7 @@ class ItemList(QListView):
             return
         row = self._selected()
         self._following = True
-        self._names.set_items(self._binding.get(self._document.project))
+        self._names.set_items(getattr(self._document.project, self._kind))
         self._fit_rows()
         if row is None:
             self.selectionModel().clear()
@@ -196,8 +197,8 @@ class ItemList(QListView):
             self._select(index.row())
 
     def _switch(self, row: int, enabled: bool) -> None:
-        items, rows = list(self._names.items), self.rows()
+        rows, obstacles = self.rows(), list(self._document.project.obstacles)
         for each in rows if row in rows else [row]:
-            items[each] = items[each].edited(enabled=enabled)
+            obstacles[each] = obstacles[each].edited(enabled=enabled)
         description = tr("Switch on") if enabled else tr("Switch off")
-        self._document.edit(self._binding.put(self._document.project, tuple(items)), description)
+        self._document.edit(self._document.project.with_parts(obstacles=obstacles), description)

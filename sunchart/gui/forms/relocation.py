@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject
 
 from sunchart.core.distance import distance_km
-from sunchart.core.editing.first_window import first_window
+from sunchart.core.editing.first_window import first_window, has_only_first_window
 from sunchart.core.i18n import tr
 from sunchart.core.project import Climate, Project, Site
 from sunchart.files.project_file import load_example
@@ -24,7 +24,7 @@ def without_stand_ins(project: Project, site: Site) -> Project:
     named_as_before = far and site.name and site.name == project.site.name
     if named_as_before and site.name in (tr("Seoul"), tr("Seoul example"), load_example().site.name):
         site = site.edited(name="")  # exports would carry it
-    if project.surfaces == (first_window(project.site),):
+    if has_only_first_window(project):
         project = project.with_parts(surfaces=[first_window(site)])  # an untouched first window turns to the equator
     return project.edited(site=site)
 

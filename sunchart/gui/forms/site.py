@@ -21,7 +21,7 @@ class SiteForm(Form):
         tip = tr("East is positive. Type 126.978 or 126°58′41″E, or paste both coordinates from a map.")
         self.longitude = self.add(CoordinateField(tr("Longitude"), tip, "longitude", homes))
         self.zone = self.add(ZoneField())
-        tip = tr("Height of the ground above sea level")
+        tip = tr("Height of the ground at the origin above sea level")
         self.elevation = self.add(NumberField(tr("Elevation"), tip, SITE.attr("elevation_m"), unit="m", step=10))
         for field in (self.place, self.latitude, self.longitude):
             field.message.connect(self.message)

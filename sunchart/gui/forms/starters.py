@@ -1,6 +1,7 @@
 """What a new project, surface or obstacle starts as."""
 
 from sunchart.core.editing.first_window import first_window
+from sunchart.core.editing.selection import stood_on_ground
 from sunchart.core.i18n import tr
 from sunchart.core.project import Climate, Project, Site, Surface, Tree
 from sunchart.gui.document import Document
@@ -43,6 +44,27 @@ def measuring_point_m(document: Document) -> tuple[float, float, float]:
         return 0.0, 0.0, 0.0
     x, y, z = document.surface.point_m(document.floor)
     return x, y, round(z, 9)
+
+
+def point_above_ground_m(document: Document) -> tuple[float, float, float]:
+    """The measuring point, with its height above the ground."""
+    x, y, z = measuring_point_m(document)
+    return (
+        x,
+        y,
+        z
+        - stood_on_ground(
+            document.project, first_window(document.project.site).edited(position_m=(x, y, 0.0))
+        ).position_m[2],
+    )
+
+
+def is_stand_in(site: Site) -> bool:
+    """Whether it is still where a new project or an example starts."""
+    return (site.latitude_deg, site.longitude_deg) == (
+        new_project().site.latitude_deg,
+        new_project().site.longitude_deg,
+    )
 
 
 def sunny_azimuth_deg(document: Document) -> float:

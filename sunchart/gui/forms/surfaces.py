@@ -1,16 +1,23 @@
 """The Surfaces tab."""
 
 from collections.abc import Hashable
+from functools import partial
+from typing import Any
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from sunchart.core.editing.first_window import first_window, without_first_window
-from sunchart.core.editing.selection import Parts, added
+from sunchart.core.editing.fittings import Fitting, fittings_for
+from sunchart.core.editing.following import with_surface
+from sunchart.core.editing.selection import Parts, added, stood_on_ground
 from sunchart.core.i18n import tr
-from sunchart.core.project import Project, Surface
+from sunchart.core.lengths import length_text
+from sunchart.core.project import Ground, Project, Surface
+from sunchart.core.site.links import links_of
+from sunchart.gui import dialogs
 from sunchart.gui.document import Document
 from sunchart.gui.fields import (
-    PROJECT,
     Binding,
     CheckField,
     Form,
@@ -25,9 +32,7 @@ from sunchart.gui.fields.form import scrolling
 from sunchart.gui.fields.live_choice import SuggestField
 from sunchart.gui.forms.azimuth import AzimuthField, origin_field
 from sunchart.gui.forms.item_list import ItemList
-from sunchart.gui.forms.starters import WINDOW_SIZE_M, new_collector
-
-SURFACES = PROJECT.attr("surfaces")
+from sunchart.gui.forms.starters import WINDOW_SIZE_M, new_collector, point_above_ground_m
 
 
 class SizeField(NumbersField):
@@ -40,13 +45,18 @@ class SizeField(NumbersField):
 class SurfaceForm(Form):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        surface = SURFACES.item(lambda: document.surface_index)
+        surface: Binding[Surface] = Binding(
+            lambda project: project.surfaces[document.surface_index or 0],
+            lambda project, edited: with_surface(project, document.surface_index or 0, edited),
+        )
         self.name = self.add(TextField(tr("Name"), tr("Shown in charts and tables"), surface.attr("name")))
-        tip = tr("The measuring point on the lowest floor, from the site’s origin on the ground")
+        tip = tr("Its centre on the lowest floor, from the site’s origin on the ground")
         position = surface.through(
             lambda each: each.position_m, lambda each, typed_m: each.edited(position_m=typed_m, place_assumed=False)
         )
         self.position = self.add(PointField(tr("Position"), tip, position))
+        self.whereabouts = Note()
+        self.position.column.addWidget(self.whereabouts)
         self.add_heading(tr("Orientation"))
         self.azimuth = self.add(
             AzimuthField(tr("Azimuth"), tr("The way the surface faces"), surface.attr("azimuth_deg"))
@@ -63,9 +73,50 @@ class SurfaceForm(Form):
         )
         self.add_heading(tr("Area"))
         tip = tr("Optional. With a size, the lit share of the area is reported as well as the centre point.")
-        size = surface.attr("size_m").through(lambda size_m: size_m or (), lambda _, size_m: size_m or None)
+        size: Binding[Any] = surface.through(
+            lambda each: each.size_m or (),
+            lambda each, size_m: each.edited(size_m=size_m or None, recess_m=each.recess_m if size_m else 0.0),
+        )
         self.sides = self.add(SizeField(tr("Size"), tip, size, (tr("Width"), tr("Height")), unit="m", step=0.1))
+        tip = tr("How far the glass lies behind the face of the wall. The opening's sides and head then shade it.")
+        recess = NumberField(tr("Recess"), tip, surface.attr("recess_m"), unit="m", step=0.05)
+        self.recess = self.add(recess, when=lambda project: surface.get(project).size_m is not None)
+        self._add_fitting_buttons()
         self._add_rights(surface)
+
+    def refreshed(self) -> None:
+        project, surface = self.document.project, self.document.surface
+        assert surface
+        host = links_of(project).host_of(surface)
+        words = [] if host is None else [tr("On “{name}”").format(name=project.obstacles[host].name)]
+        if project.ground != Ground():
+            above_m = round(
+                point_above_ground_m(self.document)[2] - (self.document.floor - 1) * surface.floor_height_m, 2
+            )
+            words.append(tr("{height} above the ground").format(height=length_text(above_m, project.study.length_unit)))
+        self.whereabouts.set_text(", ".join(words))
+        self._fittings.setVisible(surface.size_m is not None and surface.tilt_deg == 90)
+
+    def _add_fitting_buttons(self) -> None:
+        tip = tr("It repeats on every floor of this window. Change its size on the Obstacles tab or in the plan.")
+        texts: dict[Fitting, str] = {
+            "overhang": tr("Add overhang"),
+            "balcony": tr("Add balcony"),
+            "fins": tr("Add fins"),
+        }
+        self.fitting_buttons = {
+            kind: button(text, tip, partial(self._add_fitting, kind, text)) for kind, text in texts.items()
+        }
+        self._fittings = button_row(*self.fitting_buttons.values())
+        self.rows.addRow(self._fittings)
+
+    def _add_fitting(self, kind: Fitting, description: str) -> None:
+        project, surface = self.document.project, self.document.surface
+        assert surface
+        with dialogs.reporting(self, tr("It could not be added.")):
+            self.document.edit(added(project, Parts(fittings_for(project, surface, kind)))[0], description)
+            self.document.select_obstacle(len(project.obstacles))
+            self.message.emit(tr("Added on every floor. Change its size on the Obstacles tab or in the plan."))
 
     def _add_rights(self, surface: Binding[Surface]) -> None:
         def is_assessed(project: Project) -> bool:
@@ -99,10 +150,12 @@ def _dwellings(project: Project) -> list[str]:
 
 
 class SurfacesTab(QWidget):
+    message = Signal(str)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.list = ItemList(document, SURFACES, lambda: document.surface_index, self._select)
+        self.list = ItemList(document, "surfaces", lambda: document.surface_index, self._select)
         self.list.setAccessibleName(tr("Surfaces"))
         self.list.setToolTip(tr("The windows and collectors. Results are shown for the selected one."))
         self.list.setFixedHeight(5 * self.fontMetrics().height() + 14)
@@ -118,6 +171,7 @@ class SurfacesTab(QWidget):
         )
         top.addWidget(self._empty)
         self.form = SurfaceForm(document)
+        self.form.message.connect(self.message)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(top)
@@ -130,7 +184,8 @@ class SurfacesTab(QWidget):
             self._document.select_surface(index)
 
     def _add_window(self) -> None:
-        self._add(first_window(self._document.project.site).edited(size_m=WINDOW_SIZE_M), tr("Add window"))
+        project = self._document.project
+        self._add(stood_on_ground(project, first_window(project.site).edited(size_m=WINDOW_SIZE_M)), tr("Add window"))
 
     def _add_collector(self) -> None:
         self._add(new_collector(self._document.project), tr("Add collector"))

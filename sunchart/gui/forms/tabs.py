@@ -81,7 +81,7 @@ class InputTabs(QTabWidget):
             "site": (tr("Site"), lambda: SiteForm(document, homes)),
             "surfaces": (tr("Surfaces"), lambda: SurfacesTab(document)),
             "obstacles": (tr("Obstacles"), lambda: ObstaclesTab(document)),
-            "horizon": (tr("Horizon"), lambda: _late("horizon.form", "HorizonForm")(document)),
+            "horizon": (tr("Terrain"), lambda: _late("horizon.form", "HorizonForm")(document)),
             "climate": (tr("Climate"), lambda: ClimateForm(document, homes)),
             "pv": (tr("PV"), lambda: _late("pv", "PvForm")(document)),
             "rules": (tr("Rules"), lambda: _late("rules.form", "RulesForm")(document)),

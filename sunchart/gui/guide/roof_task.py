@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from sunchart.core.editing.placing import on_roof
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Project, Tree
+from sunchart.core.site.shapes import shape_of
 from sunchart.gui.actions.best_place import move_to_best_place
 from sunchart.gui.fields import CLIMATE
 from sunchart.gui.forms.starters import new_collector
@@ -86,6 +87,6 @@ def task(window: "MainWindow") -> Task:
 
 def _house_project() -> Project:
     project, corners_m = unnamed_project(), ((-6, -4), (6, -4), (6, 4), (-6, 4))
-    house = Block(name=tr("House"), footprint_m=corners_m, top_m=5.5, roof="gable", roof_rise_m=2)
-    collector = on_roof(new_collector(project), house, (0, -2))
+    house = Block(id="house", name=tr("House"), footprint_m=corners_m, top_m=5.5, roof="gable", roof_rise_m=2)
+    collector = on_roof(new_collector(project), shape_of(house), (0, -2))
     return project.with_parts(surfaces=[collector.edited(tilt_deg=round(collector.tilt_deg, 1))], obstacles=[house])

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from sunchart.core.editing.selection import Selection
 from sunchart.core.i18n import tr
-from sunchart.core.project import Block, Project
+from sunchart.core.project import Block, Mesh, Project
+from sunchart.core.site.links import Selection
 from sunchart.gui.actions.proposal import mark_as_proposed, put_windows_on_neighbours
 from sunchart.gui.guide.task import Step, Task, focus, obstacle_form, unnamed_project
 
@@ -36,9 +36,11 @@ def task(window: "MainWindow") -> Task:
         if not results.controls.board.selection.obstacles:
             window.tell(tr("Draw or select a building first."))
             return
-        window.tell(mark_as_proposed(document))
+        window.tell(mark_as_proposed(document, results.controls.board.selection.obstacles))
         if isinstance(document.obstacle, Block):
             focus(obstacle_form(window, document.obstacle_index or 0).heights.boxes[1])
+        elif isinstance(document.obstacle, Mesh):
+            focus(obstacle_form(window, document.obstacle_index or 0).whole_height.box)
 
     steps = (
         Step(

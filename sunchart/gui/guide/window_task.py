@@ -3,9 +3,10 @@
 from typing import TYPE_CHECKING
 
 from sunchart.core.editing.first_window import first_window
-from sunchart.core.editing.motion import Motion
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.motion import Motion
 from sunchart.gui.guide.task import Step, Task, edit_first_block, focus, place_step, unnamed_project
 
 if TYPE_CHECKING:
@@ -17,10 +18,8 @@ _SOUTH_EAST_DEG = 135.0
 def task(window: "MainWindow") -> Task:
     start, document = unnamed_project(), window.document
     due_north = Block(name=tr("Building opposite"), footprint_m=((15, 37), (-15, 37), (-15, 25), (15, 25)), top_m=15)
-    start = start.with_parts(
-        surfaces=[first_window(start.site).edited(azimuth_deg=_SOUTH_EAST_DEG)],
-        obstacles=[Motion(turn_deg=_SOUTH_EAST_DEG).block(due_north)],
-    )
+    surfaces = [first_window(start.site).edited(azimuth_deg=_SOUTH_EAST_DEG)]
+    start = attached(start.with_parts(surfaces=surfaces, obstacles=[Motion(turn_deg=_SOUTH_EAST_DEG).block(due_north)]))
 
     def edit_window() -> None:
         tab = window.inputs.open("surfaces")

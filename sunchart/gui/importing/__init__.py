@@ -4,16 +4,23 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sunchart.core.i18n import tr
+from sunchart.core.project import Project
+from sunchart.core.site.links import Selection
 from sunchart.files.buildings import BUILDING_SUFFIXES, required_buildings
 from sunchart.gui import dialogs
 from sunchart.gui.background import wait_for
+from sunchart.gui.forms.relocation import without_stand_ins
+from sunchart.gui.preparing import prepared
 
 if TYPE_CHECKING:
+    from sunchart.files.buildings.result import Buildings
     from sunchart.gui.main_window import MainWindow
 
 
 def import_buildings(window: "MainWindow", path: Path | None = None) -> str:
     """Returns words for the status bar, empty if nothing was added."""
+    from sunchart.files.buildings.terrain_in import is_only_terrain
+    from sunchart.gui.forms.horizon.importing import choose_ground_file
     from sunchart.gui.importing.dialog import ImportDialog
 
     document = window.document
@@ -27,15 +34,29 @@ def import_buildings(window: "MainWindow", path: Path | None = None) -> str:
         source = wait_for(window, tr("Reading {file}…").format(file=chosen.name), lambda _: required_buildings(chosen))
     if source is None:
         return ""
-    dialog = ImportDialog(window, document.project, source, chosen.name)
+    if not source.is_map and is_only_terrain(source):
+        return choose_ground_file(window, document, chosen, source)
+    before = document.project
+    dialog = ImportDialog(window, before, source, chosen.name)
     found = dialog.found if dialog.exec() else None
     dialog.deleteLater()
-    if found is None:
+    if (
+        found is None
+        or (after := wait_for(window, tr("Placing the buildings…"), lambda _: _with(before, found))) is None
+    ):
         return ""
-    document.edit(found.added_to(document.project), tr("Import buildings"))
+    document.edit(after, tr("Import buildings"))
     window.inputs.open("obstacles")
     window.results.open_view("plan")
     told = tr("Obstacles added from {file}: {count}").format(file=chosen.name, count=len(found.obstacles))
+    if not found.crs_name:
+        document.pointed_out.emit(Selection.of(range(len(before.obstacles), len(after.obstacles))))
+        told += ". " + tr("Drag to place, and turn by the round handle")
     if assumed := found.heights["default"]:
         told += ". " + tr("Heights assumed: {count}").format(count=assumed)
     return told
+
+
+def _with(project: Project, found: "Buildings") -> Project:
+    after = prepared(found.added_to(project))
+    return after.model_copy(update={"site": without_stand_ins(project, after.site).site})

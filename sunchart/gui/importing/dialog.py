@@ -1,14 +1,14 @@
 """Looking at buildings before they are added, again whenever an option changes."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import restated
 from sunchart.core.progress import Progress
 from sunchart.core.project import Project
-from sunchart.files.buildings.assembly import assemble_for
+from sunchart.files.buildings.assembly import assemble_for, moving_warnings
 from sunchart.files.buildings.inspection import outcome_facts
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Source
@@ -16,8 +16,10 @@ from sunchart.gui.background import detached
 from sunchart.gui.dialogs import ok_cancel
 from sunchart.gui.fields import Note
 from sunchart.gui.fields.field import sentence
+from sunchart.gui.forms.starters import is_stand_in
 from sunchart.gui.importing.picture import ImportPicture, Sketch
 from sunchart.gui.importing.settings import ImportSettings
+from sunchart.gui.importing.whereabouts import Whereabouts
 from sunchart.gui.live_preview import PreviewWorker
 
 _Button = QDialogButtonBox.StandardButton
@@ -33,8 +35,11 @@ class ImportDialog(QDialog):
         self.found: Buildings | None = None
         self._project, self._source = project, source
         self._unit = project.study.length_unit
+        is_empty = not project.obstacles and project.ground.is_level
         self.picture = ImportPicture(self._unit)
-        self.settings = ImportSettings(source, take_site=not project.obstacles, length_unit=self._unit)
+        self.settings = ImportSettings(source, take_site=is_empty, length_unit=self._unit)
+        self.whereabouts = Whereabouts(project.site, is_needed=is_empty and is_stand_in(project.site))
+        self.whereabouts.changed.connect(self._changed)
         self.facts = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.facts.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.assumptions, self.warnings = Note(), Note(warning=True)
@@ -46,7 +51,11 @@ class ImportDialog(QDialog):
         grid = QGridLayout(self)
         grid.addWidget(self.picture, 0, 0)
         grid.addWidget(self._worker.bar, 1, 0)
-        grid.addWidget(self.settings, 0, 1, 2, 1)
+        side = QVBoxLayout()
+        side.addWidget(self.whereabouts)
+        side.addWidget(self.settings, 1)
+        self.whereabouts.setFixedWidth(self.settings.width())
+        grid.addLayout(side, 0, 1, 2, 1)
         for row, widget in enumerate((self.facts, self.assumptions, self.warnings, buttons), 2):
             grid.addWidget(widget, row, 0, 1, 2)
         grid.setRowStretch(0, 1)
@@ -72,21 +81,29 @@ class ImportDialog(QDialog):
 
     def _compute(self) -> None:
         self._offer(None, working=True)
+        self.whereabouts.setVisible(not self.settings.on_map)
         try:
-            given = self._source, self._project, self.settings.options(), self.settings.take_site.isChecked()
+            site = self._project.site if self.settings.on_map else self.whereabouts.site()
+            project = self._project.model_copy(update={"site": site or self._project.site})
+            given = self._source, project, self.settings.options(), self.settings.take_site.isChecked()
         except InputError as error:
             self._show_fault(error)
             return
 
         def work(progress: Progress) -> tuple[Buildings, Sketch]:
             found = assemble_for(*given, progress)
+            if site is None:
+                found.site = None
+                found.warnings.append(tr("Say where on Earth it is: the sun depends on it."))
+            elif site != self._project.site:
+                found.warnings += moving_warnings(self._project, site)
             return found, Sketch.of(found)
 
         self._worker.submit(detached(work))
 
     def _show(self, outcome: tuple[Buildings, Sketch]) -> None:
         found, sketch = outcome
-        self._offer(found)
+        self._offer(found if found.site else None)
         self.picture.show_sketch(sketch)
         self.settings.show_used(found)
         self.facts.setText("\n".join(f"{name}: {restated(value, self._unit)}" for name, value in outcome_facts(found)))

@@ -20,6 +20,10 @@ from sunchart.gui.fields.spelling import read_length_m, typed_length_text
 from sunchart.gui.importing.layers import LayerTable
 
 
+def unit_names() -> dict[str, str]:
+    return {tr("Metres"): "m", tr("Millimetres"): "mm", tr("Centimetres"): "cm", tr("Feet"): "ft", tr("Inches"): "in"}
+
+
 class ImportSettings(QWidget):
     changed = Signal()
 
@@ -37,13 +41,7 @@ class ImportSettings(QWidget):
         self.take_site.setChecked(take_site)
         self.take_site.toggled.connect(self.changed)
         self._form.addRow(self.take_site)
-        units = {
-            tr("Metres"): "m",
-            tr("Millimetres"): "mm",
-            tr("Centimetres"): "cm",
-            tr("Feet"): "ft",
-            tr("Inches"): "in",
-        }
+        units = unit_names()
         self.unit = self._choice(tr("Unit"), units)
         self.scale = self._box(tr("Scale"), usual.scale, tr("For a model that is not full size: 500 for 1:500"))
         self.up_axis = self._choice(tr("Up axis"), {"Z": "z", "Y": "y"})

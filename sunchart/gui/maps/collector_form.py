@@ -21,6 +21,10 @@ class CollectorForm(Form):
 
 
 def _roofs(project: Project) -> dict[str | None, str]:
-    """The chosen one stays on the list when its building has gone."""
-    names = [each.name for each in project.obstacles if isinstance(each, Block | Mesh) and each.enabled]
-    return {name: tr("Any in the map") if name is None else name for name in (None, *names, project.map.collector_roof)}
+    """By id. The chosen one stays on the list when its building has gone."""
+    roofs: dict[str | None, str] = {None: tr("Any in the map")}
+    roofs |= {each.id: each.name for each in project.obstacles if isinstance(each, Block | Mesh) and each.enabled}
+    return {
+        **roofs,
+        project.map.collector_roof: roofs.get(project.map.collector_roof, project.map.collector_roof or ""),
+    }

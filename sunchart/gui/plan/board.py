@@ -10,11 +10,12 @@ from PySide6.QtCore import QObject, QPointF, QRectF, Signal
 
 from sunchart.charts.plan_frame import PlanFrame
 from sunchart.core.editing.first_window import without_first_window
-from sunchart.core.editing.motion import Motion, Point, towards_m
-from sunchart.core.editing.selection import Parts, Selection, added
+from sunchart.core.editing.selection import Parts, added, moved
 from sunchart.core.errors import InputError
 from sunchart.core.lengths import INCH_M
 from sunchart.core.project import Project
+from sunchart.core.site.links import Selection, links_of
+from sunchart.core.site.motion import Motion, Point, towards_m
 from sunchart.gui.document import Document
 from sunchart.gui.fields.field import reason_of, sentence
 from sunchart.gui.plan.backdrop import pixels_of
@@ -23,6 +24,7 @@ from sunchart.gui.plan.shapes import Shapes
 
 REACH_PX = 8
 _LEAST_SCALE, _MOST_SCALE = 2e-4, 500.0  # pixels a metre
+_WORKING_SCALE = 2.5
 
 
 class Board(QObject):
@@ -91,6 +93,19 @@ class Board(QObject):
         frame = PlanFrame.around(self.frame.rect, points_m or [(0, 0)], self.frame.north_deg, margin=48)
         self.frame = replace(frame, units_per_m=min(max(frame.units_per_m, _LEAST_SCALE), 10))
 
+    def show(self, selection: Selection) -> None:
+        """Bring it into view, at a size at which it can be worked on."""
+        points_m = [*self.shapes.bounds_m[sorted(selection.obstacles)].reshape(-1, 2)]
+        points_m += [self.project.surfaces[index].position_m[:2] for index in selection.surfaces]
+        frame = PlanFrame.around(self.frame.rect, points_m, self.frame.north_deg, margin=70)
+        self.frame = replace(
+            frame, units_per_m=min(max(frame.units_per_m, _LEAST_SCALE), max(self.frame.units_per_m, _WORKING_SCALE))
+        )
+
+    def whole(self, selection: Selection) -> Selection:
+        """With the other parts of its buildings."""
+        return links_of(self.project).with_whole_buildings(selection)
+
     def pan(self, by: QPointF) -> None:
         self.frame = replace(self.frame, centre_m=self.frame.to_site_m(self.frame.rect.center() - by))
 
@@ -125,8 +140,11 @@ class Board(QObject):
         index = self.shapes.at(point_m, self.reach_m / 2)
         return Selection() if index is None else Selection(frozenset({index}))
 
-    def select(self, selection: Selection) -> None:
+    def select(self, selection: Selection, first: int | None = None) -> None:
+        """`first` is the obstacle whose form to show."""
         document = self.document
+        if first is not None:
+            document.select_obstacle(first)
         if selection.obstacles:
             if document.obstacle_index not in selection.obstacles:
                 document.select_obstacle(min(selection.obstacles))
@@ -138,10 +156,13 @@ class Board(QObject):
         self.selection = selection
         self.changed.emit()
 
-    def add(self, make: Callable[[], Parts], description: str, *, placing: bool = False) -> bool:
+    def add(
+        self, make: Callable[[], Parts], description: str, *, placing: bool = False, by: Motion | None = None
+    ) -> bool:
         """`placing` a real surface does away with the one that a new project starts with."""
         try:
             project, selection = added(without_first_window(self.project) if placing else self.project, make())
+            project = moved(project, selection, by) if by else project
         except InputError as error:
             self.refuse(error)
             return False
@@ -195,7 +216,7 @@ class Board(QObject):
         (old_obstacle, old_surface), document = self._seen, self.document
         obstacle, surface = self._seen = document.obstacle_index, document.surface_index
         if obstacle is not None and obstacle != old_obstacle:
-            self.selection = Selection(frozenset({obstacle}))
+            self.selection = self.whole(Selection.of([obstacle]))
         elif surface is not None and surface != old_surface:
             self.selection = Selection(surfaces=frozenset({surface}))
         self.changed.emit()

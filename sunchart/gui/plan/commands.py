@@ -4,9 +4,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from sunchart.core.editing.motion import Motion
-from sunchart.core.editing.selection import Parts, Selection, moved, parts_of, removed, with_carried
+from sunchart.core.editing.buildings import joined
+from sunchart.core.editing.selection import Parts, moved, parts_of, removed
 from sunchart.core.i18n import tr
+from sunchart.core.site.links import Selection
+from sunchart.core.site.motion import Motion
 from sunchart.gui.plan.board import Board
 
 _COPY_OFFSET_CELLS = 2
@@ -23,6 +25,7 @@ class Commands:
             (tr("D&uplicate"), "Ctrl+D", self.duplicate),
             (tr("&Delete"), "Del", self.delete),
             (tr("Select &all"), "Ctrl+A", self.select_all),
+            (tr("&Join into one building"), "Ctrl+J", self.join),
         ):
             action = QAction(text, owner, shortcut=QKeySequence(keys))
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -36,7 +39,7 @@ class Commands:
 
     def copy(self) -> None:
         if self._board.selection.size:
-            self._copied = parts_of(self._board.project, self._whole())
+            self._copied = parts_of(self._board.project, self._board.selection)
 
     def paste(self) -> None:
         if any(self._copied) and self._add_beside(self._copied, tr("Paste")):
@@ -44,23 +47,23 @@ class Commands:
 
     def duplicate(self) -> None:
         if self._board.selection.size:
-            self._add_beside(parts_of(self._board.project, self._whole()), tr("Duplicate"))
+            self._add_beside(parts_of(self._board.project, self._board.selection), tr("Duplicate"))
 
     def delete(self) -> None:
-        self._board.edit(lambda project: removed(project, self._whole()), tr("Delete"))
+        self._board.edit(lambda project: removed(project, self._board.selection), tr("Delete"))
         self._board.select(Selection())
 
     def select_all(self) -> None:
         project = self._board.project
         self._board.select(Selection(frozenset(range(len(project.obstacles))), frozenset(range(len(project.surfaces)))))
 
+    def join(self) -> None:
+        self._board.edit(lambda project: joined(project, self._board.selection.obstacles), tr("Join"))
+
     def nudge(self, page_deg: float, cells: float) -> None:
         motion = Motion(self._board.page_step_m(page_deg, cells))
-        self._board.edit(lambda project: moved(project, self._whole(), motion), tr("Move"), "plan nudge")
-
-    def _whole(self) -> Selection:
-        return with_carried(self._board.project, self._board.selection)
+        self._board.edit(lambda project: moved(project, self._board.selection, motion), tr("Move"), "plan nudge")
 
     def _add_beside(self, parts: Parts, description: str) -> bool:
         motion = Motion(self._board.page_step_m(135, _COPY_OFFSET_CELLS * 2**0.5))
-        return self._board.add(lambda: parts.moved(motion), description)
+        return self._board.add(lambda: parts, description, by=motion)

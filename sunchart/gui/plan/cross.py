@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QPointF, Qt
 
 from sunchart.charts.canvas import Canvas
-from sunchart.core.editing.motion import Point
+from sunchart.core.site.motion import Point
 from sunchart.gui.plan.tool import Tool
 
 _ARM_PX = 12

@@ -5,12 +5,13 @@ from math import dist
 from PySide6.QtCore import Qt
 
 from sunchart.charts.canvas import Canvas, area, translucent
-from sunchart.core.editing.motion import Point, bearing_deg, signed_deg, tidy, towards_m
+from sunchart.core.editing.fittings import fixed_to
 from sunchart.core.editing.reshaping import rectangle_m
-from sunchart.core.editing.selection import Parts
+from sunchart.core.editing.selection import Parts, stood_on_ground
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block
+from sunchart.core.site.motion import Point, bearing_deg, signed_deg, towards_m
 from sunchart.gui.forms.starters import new_tree
 from sunchart.gui.plan.board import Board
 from sunchart.gui.plan.painting import paint_lengths
@@ -36,7 +37,9 @@ class OutlineTool(Tool):
         return points_m
 
     def block(self, outline_m: list[Point]) -> Block:
-        return Block.checked(name=tr("Block"), footprint_m=outline_m, top_m=_BLOCK_TOP_M)
+        return stood_on_ground(
+            self.board.project, Block.checked(name=tr("Block"), footprint_m=outline_m, top_m=_BLOCK_TOP_M)
+        )
 
     def finish(self, points_m: list[Point]) -> None:
         try:
@@ -111,7 +114,9 @@ class CanopyTool(RectangleTool):
     """Begun on a wall, it is square to that wall."""
 
     def hint(self) -> str:
-        return tr("Start on a wall and drag to the canopy’s far corner, then type its height on the left.")
+        return tr(
+            "Start on a wall and drag to the canopy’s far corner. Over a window, it repeats on each of its floors."
+        )
 
     def snapped_m(self, at_m: Point) -> Point:
         board = self.board
@@ -125,9 +130,12 @@ class CanopyTool(RectangleTool):
         return super().outline_m(points_m)
 
     def block(self, outline_m: list[Point]) -> Block:
-        found = self.board.shapes.wall_at(self.points_m[0], 0.001)
-        base_m = tidy(_CANOPY_BASE_M + (found[0].base_m if found else 0))
-        return Block.checked(name=tr("Canopy"), footprint_m=outline_m, base_m=base_m, top_m=tidy(base_m + _SLAB_M))
+        canopy = Block.checked(
+            name=tr("Canopy"), footprint_m=outline_m, base_m=_CANOPY_BASE_M, top_m=_CANOPY_BASE_M + _SLAB_M
+        )
+        if not (found := self.board.shapes.wall_at(self.points_m[0], 0.001)):
+            return stood_on_ground(self.board.project, canopy)
+        return fixed_to(self.board.project, canopy, *found)
 
 
 class FinTool(CanopyTool):
@@ -144,9 +152,10 @@ class FinTool(CanopyTool):
         return [towards_m(point_m, along_deg + side_deg, _SLAB_M / 2) for point_m, side_deg in ends]
 
     def block(self, outline_m: list[Point]) -> Block:
-        found = self.board.shapes.wall_at(self.points_m[0], 0.001)
-        base_m, top_m = (found[0].base_m, found[0].top_m) if found else (0.0, _STOREY_M)
-        return Block.checked(name=tr("Fin"), footprint_m=outline_m, base_m=base_m, top_m=top_m)
+        fin = Block.checked(name=tr("Fin"), footprint_m=outline_m, top_m=_STOREY_M)
+        if not (found := self.board.shapes.wall_at(self.points_m[0], 0.001)):
+            return stood_on_ground(self.board.project, fin)
+        return fixed_to(self.board.project, fin, *found)
 
 
 class TreeTool(Tool):
@@ -155,7 +164,10 @@ class TreeTool(Tool):
 
     def press(self, at_m: Point) -> None:
         latitude_deg, at_m = self.board.project.site.latitude_deg, self.board.on_grid_m(at_m)
-        self.board.add(lambda: Parts([new_tree(latitude_deg, at_m, _TREE_TOP_M)]), tr("Add tree"))
+        self.board.add(
+            lambda: Parts([stood_on_ground(self.board.project, new_tree(latitude_deg, at_m, _TREE_TOP_M))]),
+            tr("Add tree"),
+        )
         self.done = not self.shift
 
     def paint(self, canvas: Canvas) -> None:

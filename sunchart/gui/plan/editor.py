@@ -140,11 +140,11 @@ class PlanEditor(QWidget):
         return shortcut
 
     def _propose(self) -> None:
-        self.board.told.emit(mark_as_proposed(self.board.document))
+        self.board.told.emit(mark_as_proposed(self.board.document, self.board.selection.obstacles))
 
     def _offer_proposing(self) -> None:
-        obstacle = self.board.document.obstacle if len(self.board.selection.obstacles) == 1 else None
-        self.propose_button.setEnabled(obstacle is not None and obstacle.status != "proposed")
+        obstacles, selected = self.board.project.obstacles, self.board.selection.obstacles
+        self.propose_button.setEnabled(any(obstacles[n].status != "proposed" for n in selected if n < len(obstacles)))
 
     def _turn_north(self, north_deg: float) -> None:
         project = self.board.project

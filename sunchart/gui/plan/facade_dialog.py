@@ -4,14 +4,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QSpinBox
 
-from sunchart.core.editing.faces import Wall
 from sunchart.core.editing.placing import Facade, facade_windows
 from sunchart.core.errors import InputError
+from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import restated
-from sunchart.core.project import Block
+from sunchart.core.project import Project, Surface
 from sunchart.core.project.surface import MAX_FLOORS
-from sunchart.core.units import LengthUnit
+from sunchart.core.site.shapes import PartShape
+from sunchart.core.site.walls import Wall
 from sunchart.gui.dialogs import ok_cancel
 from sunchart.gui.fields import Note
 from sunchart.gui.fields.spin import LengthSpinBox
@@ -20,11 +21,13 @@ _Button = QDialogButtonBox.StandardButton
 
 
 class FacadeDialog(QDialog):
-    def __init__(self, block: Block, wall: Wall, unit: LengthUnit = "m") -> None:
+    def __init__(self, project: Project, shape: PartShape, wall: Wall) -> None:
         super().__init__(QApplication.activeWindow())
         self.setWindowTitle(tr("Fill facade"))
         self.setMinimumWidth(320)
-        self._block, self._wall, self._unit = block, wall, unit
+        unit = project.study.length_unit
+        self._shape, self._wall, self._unit, self._ground = shape, wall, unit, surface_of(project.ground)
+        self.windows: list[Surface] = []
         self.boxes: list[Any] = []
         rows = QFormLayout(self)
         tips = {
@@ -35,7 +38,7 @@ class FacadeDialog(QDialog):
             tr("Window height"): tr("Of each window, from its sill to its head"),
             tr("Sill height"): tr("From a floor to the bottom of its windows"),
         }
-        for label, name, value in zip(tips, Facade._fields, Facade.suiting(block, wall), strict=True):
+        for label, name, value in zip(tips, Facade._fields, Facade.suiting(shape, wall), strict=True):
             box: Any = QSpinBox(minimum=1, maximum=MAX_FLOORS)
             if name.endswith("_m"):
                 box = LengthSpinBox(0 if name == "sill_m" else 0.05, 1000, unit)
@@ -55,18 +58,18 @@ class FacadeDialog(QDialog):
         return Facade._make(box.value() for box in self.boxes)
 
     def _check(self) -> None:
-        facade, problem = self.facade, ""
+        self.windows, problem = [], ""
         try:
-            facade_windows(self._block, self._wall, facade)
+            self.windows = facade_windows(self._shape, self._wall, self.facade, self._ground, self._shape.part.name)
         except InputError as error:
             problem = restated(str(error), self._unit)
-        self.summary.set_text(tr("Windows: {count}").format(count=facade.floors * facade.bays))
+        self.summary.set_text(tr("Windows: {count}").format(count=sum(each.floors for each in self.windows)))
         self.problem.set_text(problem)
-        self.buttons.button(_Button.Ok).setEnabled(not problem)
+        self.buttons.button(_Button.Ok).setEnabled(bool(self.windows))
 
 
-def ask_facade(block: Block, wall: Wall, unit: LengthUnit = "m") -> Facade | None:
-    dialog = FacadeDialog(block, wall, unit)
-    facade = dialog.facade if dialog.exec() else None
+def ask_facade(project: Project, shape: PartShape, wall: Wall) -> list[Surface]:
+    dialog = FacadeDialog(project, shape, wall)
+    windows = dialog.windows if dialog.exec() else []
     dialog.deleteLater()
-    return facade
+    return windows

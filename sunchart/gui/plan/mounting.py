@@ -7,12 +7,13 @@ import numpy as np
 from sunchart.charts.canvas import Canvas
 from sunchart.charts.wording import orientation_text
 from sunchart.core.editing.first_window import first_window
-from sunchart.core.editing.motion import Point
-from sunchart.core.editing.placing import RACK_M, facade_windows, on_roof, on_wall
-from sunchart.core.editing.selection import Parts
+from sunchart.core.editing.placing import RACK_M, on_roof, on_wall
+from sunchart.core.editing.selection import Parts, stood_on_ground
 from sunchart.core.errors import InputError
+from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Surface
+from sunchart.core.site.motion import Point
 from sunchart.gui.forms.starters import WINDOW_SIZE_M, new_collector
 from sunchart.gui.plan import facade_dialog
 from sunchart.gui.plan.painting import paint_lengths, paint_surface, paint_tag
@@ -31,11 +32,12 @@ class WindowTool(Tool):
         if found := board.shapes.wall_at(at_m, board.reach_m):
             starter = self.starter(False)
             upright = first_window(board.project.site).edited(name=starter.name, size_m=starter.size_m)
-            return on_wall(upright, *found, grid_m)
-        if block := board.shapes.roof_at(grid_m):
-            return on_roof(self.starter(True), block, grid_m)
+            unplaced = upright.edited(position_m=(*grid_m, found[0].base_m))  # so that it takes eye height there
+            return on_wall(unplaced, *found, grid_m, surface_of(board.project.ground))
+        if shape := board.shapes.roof_at(grid_m):
+            return on_roof(self.starter(True), shape, grid_m)
         free = self.starter(False)
-        return free.edited(position_m=(*grid_m, free.position_m[2]))
+        return stood_on_ground(board.project, free.edited(position_m=(*grid_m, free.position_m[2])))
 
     def press(self, at_m: Point) -> None:
         description = tr("Place {name}").format(name=self.starter(False).name)
@@ -65,11 +67,9 @@ class FacadeTool(Tool):
         return tr("Click a wall to fill it with windows by floor and bay.")
 
     def release(self, at_m: Point, dragged: bool) -> None:
-        if found := self.board.shapes.wall_at(at_m, 2 * self.board.reach_m):
-            block, wall = found
-            if facade := facade_dialog.ask_facade(block, wall, self.board.frame.length_unit):
-                windows = facade_windows(block, wall, facade)
-                self.done = self.board.add(lambda: Parts(surfaces=windows), tr("Fill facade"), placing=True)
+        found = self.board.shapes.wall_at(at_m, 2 * self.board.reach_m)
+        if found and (windows := facade_dialog.ask_facade(self.board.project, *found)):
+            self.done = self.board.add(lambda: Parts(surfaces=windows), tr("Fill facade"), placing=True)
 
     def paint(self, canvas: Canvas) -> None:
         if self.pointer_m and (found := self.board.shapes.wall_at(self.pointer_m, 2 * self.board.reach_m)):

@@ -1,7 +1,5 @@
 """The names and heights on the plan, clear of each other and of the surfaces."""
 
-from collections.abc import Sequence
-
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPixmap
@@ -10,7 +8,8 @@ from sunchart.charts.canvas import SMALL, Canvas, translucent
 from sunchart.charts.plan_frame import PlanFrame
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text
-from sunchart.core.project import Block, Surface
+from sunchart.core.project import Block, Project
+from sunchart.core.site.levels import levels_of_m
 from sunchart.core.units import LengthUnit
 from sunchart.gui.plan.painting import LEAST_LABELLED_PX, corners_in_view_m, is_in_option, length_label
 from sunchart.gui.plan.shapes import Shape, Shapes
@@ -35,7 +34,7 @@ class DragNames:
         canvas: Canvas,
         frame: PlanFrame,
         shapes: Shapes,
-        surfaces: Sequence[Surface],
+        project: Project,
         lifted: frozenset[int],
         option: str,
     ) -> None:
@@ -46,18 +45,19 @@ class DragNames:
             self._picture.fill(Qt.GlobalColor.transparent)
             with QPainter(self._picture) as painter:
                 paint_names(
-                    Canvas(painter, canvas.theme), frame, shapes, surfaces, hurry=False, option=option, without=lifted
+                    Canvas(painter, canvas.theme), frame, shapes, project, hurry=False, option=option, without=lifted
                 )
         canvas.painter.drawPixmap(0, 0, self._picture)
-        for index in sorted(lifted)[:_FEW]:
-            _place(canvas, frame, shapes.all[index], [], roomy=False)
+        moving = sorted(lifted)[:_FEW]
+        for index, level_m in zip(moving, levels_of_m(project, moving), strict=True):
+            _place(canvas, frame, shapes.all[index], level_m, [], roomy=False)
 
 
 def paint_names(
     canvas: Canvas,
     frame: PlanFrame,
     shapes: Shapes,
-    surfaces: Sequence[Surface],
+    project: Project,
     *,
     hurry: bool,
     option: str,
@@ -68,20 +68,20 @@ def paint_names(
     size = (shapes.bounds_m[seen, 2:] - shapes.bounds_m[seen, :2]).max(axis=1) * frame.units_per_m
     order = np.argsort(-size, kind="stable")
     large = seen[order[size[order] >= LEAST_LABELLED_PX]][: _MOST_IN_A_HURRY if hurry else _MOST]
-    named = [shapes.all[index] for index in large if index not in without and not shapes.all[index].is_ground]
-    named = [shape for shape in named if is_in_option(shape.obstacle, option)]
+    named = [index for index in large.tolist() if index not in without and not shapes.all[index].is_ground]
+    named, surfaces = [index for index in named if is_in_option(shapes.all[index].obstacle, option)], project.surfaces
     markers = frame.to_page([each.position_m[:2] for each in surfaces]) if surfaces else np.empty((0, 2))
     taken = [QRectF(x - _MARKER_REACH, y - _MARKER_REACH, 2 * _MARKER_REACH, 2 * _MARKER_REACH) for x, y in markers]
-    for shape in named:
-        _place(canvas, frame, shape, taken, roomy=len(seen) <= _FEW)
+    for index, level_m in zip(named, levels_of_m(project, named), strict=True):
+        _place(canvas, frame, shapes.all[index], level_m, taken, roomy=len(seen) <= _FEW)
     return taken
 
 
-def _place(canvas: Canvas, frame: PlanFrame, shape: Shape, taken: list[QRectF], roomy: bool) -> None:
+def _place(canvas: Canvas, frame: PlanFrame, shape: Shape, level_m: float, taken: list[QRectF], roomy: bool) -> None:
     west_m, south_m, east_m, north_m = shape.bounds_m
     corners = frame.to_page([shape.label_m, (west_m, south_m), (east_m, south_m), (east_m, north_m), (west_m, north_m)])
     (x, y), (room_x, room_y) = corners[0].tolist(), np.ptp(corners, axis=0).tolist()
-    height = _height_text(shape, frame.length_unit)
+    height = _height_text(shape, frame.length_unit, level_m)
     for lines in ([canvas.elided(shape.obstacle.name, _LONGEST_NAME, SMALL), height], [height]):
         width, depth = max(canvas.text_width(line, SMALL) for line in lines) + 4, _LINE * len(lines)
         shifts: list[tuple[float, float]] = []
@@ -101,11 +101,11 @@ def _place(canvas: Canvas, frame: PlanFrame, shape: Shape, taken: list[QRectF], 
                 return
 
 
-def _height_text(shape: Shape, unit: LengthUnit) -> str:
-    obstacle, text = shape.obstacle, length_label(shape.top_m, unit)
+def _height_text(shape: Shape, unit: LengthUnit, level_m: float) -> str:
+    obstacle, text = shape.obstacle, length_label(shape.top_m - level_m, unit)
     if isinstance(obstacle, Block):
-        if obstacle.base_m:
-            text = f"{figure_text(round(obstacle.base_m, 2 if unit == 'm' else 6), unit)}–{text}"
+        if abs(base_m := obstacle.base_m - level_m) >= 0.005:
+            text = f"{figure_text(round(base_m, 2 if unit == 'm' else 6), unit)}–{text}"
         if obstacle.height_assumed:
             text += " ?"
         if obstacle.roof != "flat":

@@ -14,10 +14,10 @@ from sunchart.charts.plan_frame import PlanFrame
 from sunchart.charts.theme import Theme
 from sunchart.core import lengths
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.motion import Point, towards_m
 from sunchart.core.geometry.roofs import roof_pieces
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Obstacle, Surface, Survey, Tree
+from sunchart.core.site.motion import Point, towards_m
 from sunchart.core.sun.day import SolarDay
 from sunchart.core.units import LengthUnit
 from sunchart.gui.plan.shapes import Shape
@@ -25,12 +25,13 @@ from sunchart.gui.plan.shapes import Shape
 _LEAST_CELL_PX, LEAST_LABELLED_PX = 10, 26
 
 
-def obstacle_fill(obstacle: Obstacle, theme: Theme) -> Colour:
+def obstacle_fill(shape: Shape, theme: Theme) -> Colour:
+    obstacle = shape.obstacle
     if obstacle.status != "existing":
         return translucent(theme.proposed, 0.7) if obstacle.status == "proposed" else translucent(theme.self_shade, 0.3)
     if isinstance(obstacle, Tree):
         return translucent(theme.leaves, 0.8)
-    if isinstance(obstacle, Block) and obstacle.base_m > 0:
+    if shape.is_overhead:
         return translucent(theme.obstacle, 0.5)
     return theme.obstacle
 
@@ -92,11 +93,11 @@ def paint_shapes(
             painter.strokePath(shape.path_m, solid if selected else faint)
             continue
         if obstacle.enabled and not isinstance(obstacle, Survey):
-            fill = obstacle_fill(obstacle, theme)
+            fill = obstacle_fill(shape, theme)
             painter.fillPath(shape.path_m, translucent(fill, 0.55) if see_through else QColor(fill))
         if block and block.height_assumed:
             painter.fillPath(shape.path_m, hatch)
-        overhead = not obstacle.enabled or obstacle.status == "demolished" or (block and block.base_m > 0)
+        overhead = not obstacle.enabled or obstacle.status == "demolished" or shape.is_overhead
         painter.strokePath(shape.path_m, dashed if overhead else heavy if isinstance(obstacle, Survey) else solid)
     painter.restore()
     for shape in shapes:

@@ -9,15 +9,18 @@ import shapely
 from PySide6.QtCore import QPointF, QRectF, Qt
 
 from sunchart.charts.canvas import Canvas, translucent
-from sunchart.core.editing.faces import is_on_roof
-from sunchart.core.editing.following import with_obstacle
-from sunchart.core.editing.motion import Motion, Point, bearing_deg, signed_deg
+from sunchart.core.editing.following import with_obstacle, with_surface
 from sunchart.core.editing.placing import on_roof, on_wall
 from sunchart.core.editing.reshaping import with_corner, with_corner_toggled
-from sunchart.core.editing.selection import Selection, moved, with_carried
+from sunchart.core.editing.selection import moved
 from sunchart.core.editing.sheet import with_north
+from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
-from sunchart.core.project import Block, Project, Survey
+from sunchart.core.project import Block, Mesh, Project, Surface, Survey
+from sunchart.core.site.links import Selection
+from sunchart.core.site.motion import Motion, Point, bearing_deg, signed_deg
+from sunchart.core.site.seats import seat_on
+from sunchart.core.site.shapes import PartShape
 from sunchart.gui.plan.board import Board
 from sunchart.gui.plan.painting import corners_in_view_m, length_label, paint_lengths, paint_tag
 from sunchart.gui.plan.tool import Tool
@@ -44,6 +47,11 @@ class SelectTool(Tool):
             return tr("Hold Ctrl to go without snapping. Esc cancels.")
         if self._on_north(self.pointer_m):
             return tr("Drag to turn the view. With Shift the drawing stays, and true north changes.")
+        if (
+            len(self.board.selection.obstacles) > 1
+            and self.board.whole(Selection.of([self._reshaped()])) == self.board.selection
+        ):
+            return tr("Drag to move the whole building, or with Alt held one part of it.")
         if self._corners_m():
             return tr("Drag it, a corner, or the round handle to turn. Shift frees a rectangle’s corner.")
         if self.board.selection.size:
@@ -60,7 +68,7 @@ class SelectTool(Tool):
         board, frame = self.board, self.board.frame
         points_m = [board.project.surfaces[n].position_m[:2] for n in board.selection.surfaces]
         for index in board.selection.obstacles:
-            points_m += shapely.get_coordinates(board.shapes.all[index].outline).tolist()
+            points_m += board.shapes.all[index].hull_m
         if not points_m:
             return None
         points = frame.to_page(points_m)
@@ -74,21 +82,22 @@ class SelectTool(Tool):
             untraced = board.project.plan.image is not None and not board.project.obstacles
             self._step = partial(self._turn_north, board.frame.centre_m if self.shift or untraced else None)
         elif (handle := self.handle()) and self._on_handle(at_m):
-            self._step = partial(self._turn, with_carried(board.project, board.selection), handle[0])
+            self._step = partial(self._turn, board.selection, handle[0])
         elif (corner := self._corner_at(at_m)) is not None:
-            self._step = partial(self._reshape, min(board.selection.obstacles), corner)
-        elif not (item := board.item_at(at_m)).size:
+            self._step = partial(self._reshape, self._reshaped(), corner)
+        elif not (item := self._item_at(at_m)).size:
             self._step = self._stretch_band
         elif self.shift:
-            board.select(board.selection.toggled(item))
+            board.select(board.selection.toggled(board.whole(item)))
         else:
-            board.select(board.selection if board.selection.holds(item) else item)
+            whole = item if self.alt else board.selection if board.selection.holds(item) else board.whole(item)
+            board.select(whole, min(item.obstacles, default=None))
             if board.selection.size == 1 and item.surfaces:
                 self._step = partial(self._slide, min(item.surfaces))
             else:
                 corners_m = [corner for n in item.obstacles for corner in board.shapes.all[n].corners_m]
                 grip_m = min(corners_m, key=partial(dist, at_m), default=at_m)
-                self._step = partial(self._move, with_carried(board.project, board.selection), grip_m)
+                self._step = partial(self._move, board.selection, grip_m)
 
     def drag(self, at_m: Point) -> None:
         if self._step:
@@ -97,7 +106,7 @@ class SelectTool(Tool):
     def release(self, at_m: Point, dragged: bool) -> None:
         board = self.board
         if self._step == self._stretch_band:
-            caught = self._caught(self._band) if self._band else Selection()
+            caught = board.whole(self._caught(self._band)) if self._band else Selection()
             board.select(board.selection.joined(caught) if self.shift else caught)
         self._step, self._band, self._readout = None, None, ""
         board.end_drag()
@@ -106,14 +115,14 @@ class SelectTool(Tool):
         board = self.board
         if self._on_north(at_m):
             board.edit(lambda project: with_north(project, 0), tr("Turn north"))
-        elif self._corners_m() and isinstance(block := board.project.obstacles[min(board.selection.obstacles)], Block):
-            index, toggled = min(board.selection.obstacles), partial(with_corner_toggled, block, at_m, board.reach_m)
+        elif self._corners_m() and isinstance(block := board.project.obstacles[self._reshaped()], Block):
+            index, toggled = self._reshaped(), partial(with_corner_toggled, block, at_m, board.reach_m)
             board.edit(lambda project: with_obstacle(project, index, toggled()), tr("Change corners"))
 
     def paint(self, canvas: Canvas) -> None:
         board, theme, frame = self.board, canvas.theme, self.board.frame
         if corners_m := self._corners_m():
-            block = board.project.obstacles[min(board.selection.obstacles)]
+            block = board.project.obstacles[self._reshaped()]
             if isinstance(block, Block):
                 paint_lengths(canvas, frame, [*block.footprint_m, block.footprint_m[0]])
             for x, y in frame.to_page(corners_m):
@@ -127,11 +136,38 @@ class SelectTool(Tool):
         if self._readout and self.pointer_m:
             paint_tag(canvas, frame.to_page(self.pointer_m) + np.array([36, -18]), self._readout)
 
+    def _item_at(self, at_m: Point) -> Selection:
+        """A selected model that lies over other buildings is what a drag means, though they are smaller."""
+        board, point = self.board, shapely.Point(at_m)
+        item, shapes = board.item_at(at_m), board.shapes.all
+        if item.obstacles and not (
+            self.shift or board.selection.holds(item) or shapes[min(item.obstacles)].obstacle.host
+        ):
+            models = (
+                n
+                for n in board.shapes.touching([at_m])
+                if n in board.selection.obstacles and isinstance(shapes[n].obstacle, Mesh)
+            )
+            return next(
+                (Selection.of([n]) for n in models if not shapes[n].is_ground and shapes[n].outline.contains(point)),
+                item,
+            )
+        return item
+
+    def _reshaped(self) -> int:
+        """Of a building's parts, the one whose form is on show has the corner handles."""
+        selected, current = self.board.selection.obstacles, self.board.document.obstacle_index
+        return current if current in selected else min(selected)
+
     def _corners_m(self) -> list[Point]:
         selection = self.board.selection
-        if len(selection.obstacles) != 1 or selection.surfaces:
+        if (
+            not selection.obstacles
+            or selection.surfaces
+            or not self.board.whole(Selection.of([self._reshaped()])).holds(selection)
+        ):
             return []
-        shape = self.board.shapes.all[min(selection.obstacles)]
+        shape = self.board.shapes.all[self._reshaped()]
         editable = isinstance(shape.obstacle, Block | Survey) and len(shape.corners_m) <= _MOST_HANDLES
         west_m, south_m, east_m, north_m = shape.bounds_m
         roomy = max(east_m - west_m, north_m - south_m) > 3 * self.board.reach_m  # else the handles cover it all
@@ -183,15 +219,13 @@ class SelectTool(Tool):
         board, shapes, to_m = self.board, self.board.shapes, self.board.on_grid_m(at_m)
 
         def change(project: Project) -> Project:
-            surfaces = list(project.surfaces)
-            old, roof = surfaces[index], shapes.roof_at(to_m)
+            old, roof = project.surfaces[index], shapes.roof_at(to_m)
             if old.tilt_deg == 90 and board.snaps and (found := shapes.wall_at(at_m, 2 * board.reach_m)):
-                surfaces[index] = on_wall(old, *found, to_m)
-            elif old.tilt_deg < 90 and roof and not (roof.roof == "flat" and is_on_roof(roof, old)):
-                surfaces[index] = on_roof(old, roof, to_m)
-            else:
-                surfaces[index] = old.edited(position_m=(*to_m, old.position_m[2]))
-            return project.with_parts(surfaces=surfaces)
+                return with_surface(project, index, on_wall(old, *found, to_m, surface_of(project.ground)))
+            if old.tilt_deg < 90 and roof and not _stays_on_flat_roof(roof, old, to_m):
+                return with_surface(project, index, on_roof(old, roof, to_m))
+            shift_m = to_m[0] - old.position_m[0], to_m[1] - old.position_m[1]
+            return moved(project, Selection.of((), [index]), Motion(shift_m))
 
         board.drag(change, tr("Move"))
 
@@ -206,3 +240,9 @@ class SelectTool(Tool):
             frozenset(n for n in shapes.touching(corners_m) if box.intersects(shapes.all[n].outline)),
             frozenset(n for n, each in enumerate(surfaces) if shapely.contains_xy(box, *each.position_m[:2])),
         )
+
+
+def _stays_on_flat_roof(shape: PartShape, surface: Surface, to_m: Point) -> bool:
+    """Then its rack keeps its height."""
+    seat, there = seat_on(shape, surface), shape.roof_at(to_m)
+    return bool(seat and there and seat.roof == there and not there.tilt_deg)

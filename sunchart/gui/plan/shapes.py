@@ -10,27 +10,35 @@ from PySide6.QtGui import QPainterPath
 
 from sunchart.charts.canvas import polygon
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.faces import Wall, walls_of
-from sunchart.core.editing.motion import Point
-from sunchart.core.editing.outlines import outline_of, top_m
-from sunchart.core.geometry.mesh_data import decode_mesh
-from sunchart.core.project import Block, Mesh, Obstacle, Survey, Tree
+from sunchart.core.project import Block, Mesh, Obstacle, Part, Survey, Tree
+from sunchart.core.site.motion import Point
+from sunchart.core.site.shapes import PartShape, outline_of, shape_of, top_of_m
+from sunchart.core.site.walls import Wall
 
 _KERB_M, _LEAST_SHEET_M2 = 0.5, 500
+_LOWEST_WALL_M, _MOST_WALLS = 2.0, 40
 
 
 class Shape:
     def __init__(self, obstacle: Obstacle) -> None:
-        self.obstacle, self.outline, self.top_m = obstacle, outline_of(obstacle), top_m(obstacle)
+        self.part: PartShape | None = shape_of(obstacle) if isinstance(obstacle, Part) else None
+        self.obstacle, self.top_m = obstacle, top_of_m(obstacle)
+        self.outline = self.part.outline if self.part else outline_of(obstacle)
         self.bounds_m: list[float] = shapely.bounds(self.outline).tolist()
 
     @cached_property
     def is_ground(self) -> bool:
         """A model's streets and plots: meshes that lie low, or are wide and next to flat."""
-        if not isinstance(self.obstacle, Mesh):
+        if not (self.part and isinstance(self.obstacle, Mesh)):
             return False
-        rise_m = float(np.ptp(decode_mesh(self.obstacle.mesh_data)[0][:, 2]))
-        return self.top_m <= _KERB_M or (rise_m <= _KERB_M and self.outline.area >= _LEAST_SHEET_M2)
+        is_flat = self.top_m - self.part.base_m <= _KERB_M
+        lies_low = self.top_m <= _KERB_M and not self.obstacle.grounded
+        return lies_low or (is_flat and (bool(self.obstacle.grounded) or self.outline.area >= _LEAST_SHEET_M2))
+
+    @property
+    def is_overhead(self) -> bool:
+        part = self.obstacle
+        return isinstance(part, Block) and (part.base_m > 0 if part.grounded is None else not part.grounded)
 
     @cached_property
     def path_m(self) -> QPainterPath:
@@ -53,6 +61,10 @@ class Shape:
         if isinstance(self.obstacle, Tree):
             return [self.obstacle.position_m[:2]]
         return [(x, y) for x, y in shapely.get_coordinates(self.outline).tolist()]
+
+    @cached_property
+    def hull_m(self) -> list[Point]:
+        return [(x, y) for x, y in shapely.get_coordinates(self.outline.convex_hull).tolist()]
 
     @cached_property
     def label_m(self) -> Point:
@@ -83,23 +95,39 @@ class Shapes:
         return np.flatnonzero(((self.bounds_m[:, :2] <= high_m) & (self.bounds_m[:, 2:] >= low_m)).all(axis=1)).tolist()
 
     def at(self, point_m: Point, reach_m: float) -> int | None:
-        """The smallest, so that a fin or a tree can be picked off a large roof."""
+        """The smallest, so that a fin or a tree can be picked off a large roof. What is to be demolished comes last."""
         point = shapely.Point(point_m)
         near = [n for n in self.touching([point_m], reach_m) if self.all[n].outline.distance(point) <= reach_m]
-        return min(near, key=lambda n: self.all[n].outline.area, default=None)
+        return min(
+            near, key=lambda n: (self.all[n].obstacle.status == "demolished", self.all[n].outline.area), default=None
+        )
 
-    def roof_at(self, point_m: Point) -> Block | None:
-        under = [self.all[n] for n in self.touching([point_m])]
-        inside = [shape.obstacle for shape in under if shapely.contains_xy(shape.outline, *point_m)]
-        blocks = [each for each in inside if isinstance(each, Block) and each.enabled]
-        return max(blocks, key=lambda block: block.top_m, default=None)
+    def roof_at(self, point_m: Point) -> PartShape | None:
+        """The part that is highest there."""
+        under = (each for each in self._parts_near(point_m, 0) if shapely.contains_xy(each.outline, *point_m))
+        roofs = [(roof.height_m, n, each) for n, each in enumerate(under) if (roof := each.roof_at(point_m))]
+        return max(roofs)[2] if roofs else None
 
-    def wall_at(self, point_m: Point, reach_m: float) -> tuple[Block, Wall] | None:
+    def wall_at(self, point_m: Point, reach_m: float) -> tuple[PartShape, Wall] | None:
         """Of walls that coincide, as a canopy's and its building's do, the tallest."""
-        near = (self.obstacles[n] for n in self.touching([point_m], reach_m))
-        walls = [(each, wall) for each in near if isinstance(each, Block) and each.enabled for wall in walls_of(each)]
-        walls = [found for found in walls if found[1].distance_m(point_m) <= reach_m]
-        return min(walls, key=lambda f: (round(f[1].distance_m(point_m), 2), f[0].base_m - f[0].top_m), default=None)
+        walls = [
+            (each, wall) for each in self._parts_near(point_m, reach_m) for wall in each.walls_near(point_m, reach_m)
+        ]
+
+        def rank(found: tuple[PartShape, Wall]) -> tuple[bool, float, float]:
+            """A model's window frames and glass are walls too, but small ones."""
+            shape, wall = found
+            foot_m, top_m = shape.wall_span_m(wall, wall.share_at(point_m))
+            is_detail = isinstance(shape.part, Mesh) and top_m - foot_m < _LOWEST_WALL_M
+            return is_detail, round(wall.distance_m(point_m), 2), foot_m - top_m
+
+        return min(sorted(walls, key=lambda found: found[1].distance_m(point_m))[:_MOST_WALLS], key=rank, default=None)
+
+    def _parts_near(self, point_m: Point, reach_m: float) -> list[PartShape]:
+        near = (self.all[n] for n in self.touching([point_m], reach_m))
+        parts = [shape.part for shape in near if shape.part and shape.obstacle.enabled and not shape.is_ground]
+        is_built_over = any(each.part.status == "proposed" for each in parts)
+        return [each for each in parts if not (is_built_over and each.part.status == "demolished")]
 
     def corner_at(self, point_m: Point, reach_m: float, skip: frozenset[int]) -> Point | None:
         near = (corner for n in self.touching([point_m], reach_m) if n not in skip for corner in self.all[n].corners_m)

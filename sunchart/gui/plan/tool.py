@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 
 from sunchart.charts.canvas import Canvas
-from sunchart.core.editing.motion import Point
+from sunchart.core.site.motion import Point
 from sunchart.gui.plan.board import Board
 
 
@@ -13,7 +13,7 @@ class Tool:
     def __init__(self, board: Board) -> None:
         self.board = board
         self.done = False
-        self.shift = False
+        self.shift = self.alt = False
         self.pointer_m: Point | None = None
 
     @property

@@ -4,10 +4,10 @@ from math import dist
 
 from PySide6.QtCore import Qt
 
-from sunchart.core.editing.motion import Motion, Point, bearing_deg
 from sunchart.core.editing.sheet import rescaled, with_image
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
+from sunchart.core.site.motion import Motion, Point, bearing_deg
 from sunchart.core.units import LengthUnit
 from sunchart.gui.fields.spin import ask_length_m
 from sunchart.gui.plan.drawing import OutlineTool

@@ -7,8 +7,8 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResize
 from PySide6.QtWidgets import QMenu, QWidget
 
 from sunchart.charts.canvas import Canvas
-from sunchart.core.editing.motion import Point
-from sunchart.core.editing.selection import Selection
+from sunchart.core.site.links import Selection
+from sunchart.core.site.motion import Point
 from sunchart.core.sun.day import solar_day
 from sunchart.gui.document import Document
 from sunchart.gui.plan.board import Board
@@ -52,6 +52,7 @@ class PlanView(QWidget):
         self.board.changed.connect(self.update)
         self.board.arrived.connect(self._bring_into_view)
         document.replaced.connect(self._drop_gesture)
+        document.pointed_out.connect(self._point_out)
         document.opened.connect(self._start_afresh)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -67,11 +68,11 @@ class PlanView(QWidget):
         board, document = self.board, self.board.document
         project, frame, selection = board.project, board.frame, board.selection
         with QPainter(self) as painter:
-            canvas, image = Canvas(painter, chart_theme(self.palette())), project.plan.image
+            canvas = Canvas(painter, chart_theme(self.palette()))
             option = project.option_in_force
             hurry = self._moving.isActive() or document.dragging
             self._still.paint(
-                canvas, frame, board.shapes, selection.obstacles | board.lifted, image, hurry=hurry, option=option
+                canvas, frame, board.shapes, selection.obstacles | board.lifted, project, hurry=hurry, option=option
             )
             carried = [board.shapes.all[index] for index in board.lifted - selection.obstacles]
             paint_shapes(canvas, frame, carried, see_through=True, selected=False, option=option)
@@ -83,10 +84,10 @@ class PlanView(QWidget):
                 paint_surface(canvas, frame, surface, index in selection.surfaces, index == document.surface_index)
             if document.dragging:
                 moved = selection.obstacles | board.lifted
-                self._drag_names.paint(canvas, frame, board.shapes, project.surfaces, moved, option)
+                self._drag_names.paint(canvas, frame, board.shapes, project, moved, option)
             else:
                 self._drag_names.forget()
-                paint_names(canvas, frame, board.shapes, project.surfaces, hurry=hurry, option=option)
+                paint_names(canvas, frame, board.shapes, project, hurry=hurry, option=option)
             self.tool.paint(canvas)
             self._cross.paint(canvas, self.tool)
             frame.paint_north_and_scale(canvas)
@@ -183,7 +184,7 @@ class PlanView(QWidget):
 
     def _show_menu(self, event: QMouseEvent) -> None:
         if not self.board.selection.holds(item := self.board.item_at(self._track(event))):
-            self.board.select(item)
+            self.board.select(self.board.whole(item))
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addActions(self.commands.actions)
@@ -192,6 +193,7 @@ class PlanView(QWidget):
     def _track(self, event: QMouseEvent) -> Point:
         self.board.snap_suspended = bool(event.modifiers() & _Modifier.ControlModifier)
         self.tool.shift = bool(event.modifiers() & _Modifier.ShiftModifier)
+        self.tool.alt = bool(event.modifiers() & _Modifier.AltModifier)
         at_m = self.tool.pointer_m = self.board.frame.to_site_m(event.position())
         return at_m
 
@@ -216,6 +218,12 @@ class PlanView(QWidget):
         corners = frame.to_page(self.board.shapes.bounds_m[first:].reshape(-1, 2))
         if ((corners < 0) | (corners > frame.rect.size().toTuple())).any():
             self.board.fit()
+
+    def _point_out(self, selection: Selection) -> None:
+        self.use(SelectTool)
+        self.board.select(selection)
+        self.board.show(selection)
+        self._untouched = False
 
     def _start_afresh(self) -> None:
         self._untouched = True

@@ -1,10 +1,11 @@
-"""The choice of the block whose height is in question."""
+"""The choice of the building whose height is in question."""
 
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from sunchart.core.i18n import tr
+from sunchart.core.site.raising import part_in_question
 from sunchart.gui.fields import PROJECT
 from sunchart.gui.fields.choice import ComboBox
 
@@ -18,9 +19,9 @@ class BlockBar(QWidget):
         self._document = panel.document
         self.blocks = ComboBox()
         self.blocks.setMinimumWidth(220)
-        self.blocks.setToolTip(tr("The proposed block whose height is in question. Its footprint is the plot."))
+        self.blocks.setToolTip(tr("The proposed building whose height is in question. Its footprint is the plot."))
         self.blocks.activated.connect(self._chosen)
-        label = QLabel(tr("Proposed block"))
+        label = QLabel(tr("Proposed building"))
         label.setBuddy(self.blocks)
         row = QHBoxLayout(self)
         row.setContentsMargins(6, 4, 0, 4)
@@ -32,12 +33,13 @@ class BlockBar(QWidget):
 
     def _follow(self) -> None:
         project = self._document.project
-        names = list(dict.fromkeys(block.name for block in project.proposed_blocks))
         self.blocks.clear()
-        self.blocks.addItems(names)
-        self.blocks.setCurrentIndex(max(self.blocks.findText(project.rights.block), 0))
-        self.setEnabled(bool(names))
+        for part in project.proposed_parts:
+            self.blocks.addItem(part.name, part.id)
+        if self.blocks.count():
+            self.blocks.setCurrentIndex(self.blocks.findData(project.obstacles[part_in_question(project)].id))
+        self.setEnabled(bool(self.blocks.count()))
 
     def _chosen(self) -> None:
-        project = PROJECT.attr("rights").attr("block").put(self._document.project, self.blocks.currentText())
-        self._document.edit(project, tr("Choose the block"))
+        project = PROJECT.attr("rights").attr("block").put(self._document.project, self.blocks.currentData())
+        self._document.edit(project, tr("Choose the building"))

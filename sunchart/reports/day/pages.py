@@ -1,13 +1,13 @@
 """The pages of one day."""
 
-from sunchart.api import study_day
 from sunchart.charts.day.floors import FloorsChart
 from sunchart.charts.day.irradiance import IrradianceChart
 from sunchart.charts.day.stereographic import StereographicChart
 from sunchart.charts.day.sunlight_diagram import SunlightDiagram
 from sunchart.charts.day.waldram import WaldramChart
-from sunchart.core.errors import InputError
+from sunchart.core.errors import InputError, NoResult
 from sunchart.core.i18n import tr
+from sunchart.core.problems.void import with_results
 from sunchart.core.project import Project
 from sunchart.core.studies.change import day_changes
 from sunchart.core.studies.day import study_day_floors
@@ -44,12 +44,15 @@ def irradiance(request: Request) -> Page:
 
 
 def floors(request: Request) -> Page:
+    project, (chosen, notes) = request.project, with_results(request.project, request.project.floors)
+    if not chosen:
+        raise NoResult(notes[0])
     try:
-        study = study_day(_with_climate(request.project), request.date, progress=request.progress)
-        notes = list(study.notes)
+        study = study_day_floors(_with_climate(project), weather_of(project), request.date, chosen, request.progress)
+        notes += study.light_notes
     except InputError as error:  # the hours of sun are right whatever is wrong with the climate
-        study = study_day(_without_climate(request.project), request.date, progress=request.progress)
-        notes = [tr("No energy figures. {reason}").format(reason=error)]
+        study = study_day_floors(_without_climate(project), None, request.date, chosen, request.progress)
+        notes.append(tr("No energy figures. {reason}").format(reason=error))
     changes = day_changes(study, request.progress)
     chart = FloorsChart(study, changes)
     chart.notes = notes

@@ -111,7 +111,7 @@ def obstruction_table(found: list[Obstruction]) -> Table:
 
 
 def fit_table(fit: Fit, title: str = "") -> Table:
-    columns = [Column(tr("Error")), Column(tr("Value (°)"), 4), Column(tr("Standard uncertainty (°)"), 4)]
+    columns = [Column(tr("Kind of error")), Column(tr("Value (°)"), 4), Column(tr("Standard uncertainty (°)"), 4)]
     columns += [Column(tr("95 % interval, ± (°)"), 4), Column(tr("Verdict"))]
     rows: list[list[Cell]] = []
     for index, name in enumerate(error_names()):

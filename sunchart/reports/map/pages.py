@@ -12,11 +12,12 @@ from sunchart.core.i18n import tr
 from sunchart.core.lengths import restated, size_text
 from sunchart.core.maps.area import Area, area_of
 from sunchart.core.maps.cells import Cells, automatic_cell_m, grids_of, make_cells
-from sunchart.core.maps.collector import Placement, best_place
+from sunchart.core.maps.collector import Placement, best_place, chosen_roof
 from sunchart.core.maps.facets import Facets, Kind, facets_of
 from sunchart.core.maps.irradiation import energy_of
 from sunchart.core.maps.study import SiteMap, cell_size_m, compare, evaluate, measure_of, shows_change
 from sunchart.core.progress import Progress
+from sunchart.core.project import Obstacle
 from sunchart.files.weather import weather_of, weather_warnings
 from sunchart.files.writing.geotiff import ground_geotiff
 from sunchart.files.writing.map_csv import cells_csv
@@ -66,13 +67,15 @@ def _build(request: Request, chart: Callable[[MapContent], Chart]) -> Page:
     notes = [*measure.energy.light.notes, *weather_warnings(project)] if measure.energy else []
     if not measure.climate and not measure.suns.possible_h:
         notes.append(tr("The sun is not up at this time."))
-    placement = _placement(request, scene, area) if settings.find_collector else None
+    roof, placement = chosen_roof(project), None
+    if settings.find_collector and (roof or settings.collector_roof is None):
+        placement = _placement(request, scene, area, roof)
     if settings.find_collector and placement is None:
         words = tr("No roof in the map has room for a collector of {size}.")
         if settings.collector_roof is not None:
             words = tr("“{roof}” has no roof with room for a collector of {size}.")
         size = size_text(*settings.collector_size_m, project.study.length_unit)
-        notes.append(words.format(roof=settings.collector_roof, size=size))
+        notes.append(words.format(roof=roof.name if roof else settings.collector_roof, size=size))
     if placement and not (project.climate and (project.climate.weather_file or project.climate.monthly_ghi)):
         notes.append(
             tr("With no weather or monthly totals given, the collector’s energy is that of a year without clouds.")
@@ -80,10 +83,10 @@ def _build(request: Request, chart: Callable[[MapContent], Chart]) -> Page:
     return _page(MapContent(project, site_map, placement, tuple(notes)), chart)
 
 
-def _placement(request: Request, scene: Scene, area: Area) -> Placement | None:
+def _placement(request: Request, scene: Scene, area: Area, roof: Obstacle | None) -> Placement | None:
     project = request.project
     energy = energy_of(project.site, project.climate_in_force, weather_of(project), None)
-    given = area, energy, project.map.collector_size_m, project.map.collector_roof
+    given = area, energy, project.map.collector_size_m, roof
     return _placements.get(
         (scene.geometry, project.horizon, given), lambda: best_place(scene, *given, request.progress)
     )

@@ -23,7 +23,7 @@ from sunchart.reports.table import Table
 
 _DPI = 96
 _SIDE_PX, _TOP_PX, _FOOT_PX, _GAP_PX = 56, 54, 68, 9
-_LABEL_PX = 170
+_LABEL_PX, _MARK_PX = 170, 76
 _CHART_WIDTH_PX = 880
 _LOGO_PX = QSizeF(190, 64)
 
@@ -74,6 +74,16 @@ class Flow:
     def paragraph(self, text: str, *, bold: bool = False, warning: bool = False) -> None:
         self._row([self._cell(text, Style(14 if bold else 12, bold, LIGHT.sun_path if warning else LIGHT.ink))])
         self._y_px += _GAP_PX - 2
+
+    def labelled(self, label: str, text: str, *, warning: bool = False) -> None:
+        colour = LIGHT.sun_path if warning else LIGHT.ink
+        head = Style(12, warning, colour if warning else LIGHT.faint_ink)
+        self._row(
+            [self._cell(label, head, width_px=_MARK_PX - 6), self._cell(text, Style(12, colour=colour), _MARK_PX)], 1.5
+        )
+
+    def gap(self) -> None:
+        self._y_px += _GAP_PX
 
     def bullets(self, texts: Iterable[str]) -> None:
         for text in texts:

@@ -7,11 +7,11 @@ from math import dist
 import shapely
 
 from sunchart.charts.wording import orientation_text, status_names
-from sunchart.core.editing.outlines import outline_of
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text, heading_in, length_text, unit_m
-from sunchart.core.project import Block, Project, Surface, Tree
+from sunchart.core.project import Block, Part, Project, Surface, Tree
 from sunchart.core.project.obstacles import Obstacle, Survey
+from sunchart.core.site.shapes import outline_of, shape_of, top_of_m
 from sunchart.core.units import LengthUnit
 from sunchart.reports.table import Cell, Column, Table
 
@@ -65,11 +65,6 @@ def obstacles_table(obstacles: list[Obstacle], unit: LengthUnit = "m") -> Table:
     )
 
 
-def assumed_heights_notes(obstacles: Iterable[Obstacle]) -> list[str]:
-    count = sum(isinstance(each, Block) and each.height_assumed for each in obstacles)
-    return [tr("Buildings whose height is assumed, not known: {count:,}.").format(count=count)] if count else []
-
-
 def _kind(obstacle: Obstacle) -> str:
     kinds: dict[type, str] = {Block: tr("Block"), Tree: tr("Tree"), Survey: tr("Surveyed skyline")}
     return kinds.get(type(obstacle), tr("Mesh"))
@@ -89,7 +84,7 @@ def _place(obstacle: Obstacle, unit: LengthUnit) -> tuple[str, str]:
 
 
 def _tops(group: list[Obstacle], unit: LengthUnit) -> str:
-    tops_m = [each.top_m for each in group if isinstance(each, Block)]
+    tops_m = [round(top_of_m(each), 2) for each in group if isinstance(each, Part)]
     if not tops_m:
         return ""
     return tr("tops at {low} to {high}").format(low=figure_text(min(tops_m), unit), high=length_text(max(tops_m), unit))
@@ -97,7 +92,7 @@ def _tops(group: list[Obstacle], unit: LengthUnit) -> str:
 
 def _details(obstacle: Obstacle, unit: LengthUnit) -> str:
     if isinstance(obstacle, Block):
-        base, top = figure_text(obstacle.base_m, unit), length_text(obstacle.top_m, unit)
+        base, top = figure_text(round(obstacle.base_m, 2), unit), length_text(round(obstacle.top_m, 2), unit)
         parts = [tr("from {base} to {top} high").format(base=base, top=top)]
         parts += [tr("roof {rise} more").format(rise=length_text(obstacle.roof_rise_m, unit))] * (
             obstacle.roof != "flat"
@@ -112,4 +107,8 @@ def _details(obstacle: Obstacle, unit: LengthUnit) -> str:
             months=len(set(obstacle.months_in_leaf)),
             bare=obstacle.transmittance_bare,
         )
-    return tr("{count} points").format(count=len(obstacle.nodes)) if isinstance(obstacle, Survey) else ""
+    if isinstance(obstacle, Survey):
+        return tr("{count} points").format(count=len(obstacle.nodes))
+    shape = shape_of(obstacle)
+    base, top = figure_text(round(shape.base_m, 2), unit), length_text(round(shape.top_m, 2), unit)
+    return tr("from {base} to {top} high").format(base=base, top=top)

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import count, groupby
 
 from sunchart.charts.rights.buildings import badness, buildings_of
-from sunchart.charts.rights.wording import assumed_places_notes, rights_notes
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of
@@ -18,8 +17,9 @@ from sunchart.files.rules import rule_of
 from sunchart.reports.about import program_fact
 from sunchart.reports.page import Page, Request
 from sunchart.reports.pdf.flow import Flow
-from sunchart.reports.pdf.inputs import assumed_heights_notes, obstacles_table, surfaces_table
+from sunchart.reports.pdf.inputs import obstacles_table, surfaces_table
 from sunchart.reports.pdf.opening import titled_flow
+from sunchart.reports.pdf.problems import list_problems
 from sunchart.reports.rights import tables
 from sunchart.reports.rights.buildings import buildings_table
 from sunchart.reports.rights.memory import remembered
@@ -40,11 +40,16 @@ def rights_report(project: Project, date: dt.date, issued: dt.date, progress: Pr
     step = next(steps)
     memory = remembered(Request(project, date, project.floors[0], step), step)  # the charts share it
     study = memory.study
-    limit = (
-        memory.once("height", lambda: height_limit(study, progress=next(steps))) if project.proposed_blocks else None
-    )
+    limit = None
+    if project.proposed_parts and not study.unjudged:
+        limit = memory.once("height", lambda: height_limit(study, progress=next(steps)))
     failing = sorted((verdict for verdict in study.windows if not verdict.passes), key=badness)
     flow = titled_flow(project, tr("Sunlight rights report"), issued)
+
+    if not study.windows:
+        _summary(flow, study, None)
+        _inputs(flow, study)
+        return flow
 
     def chart(key: str, of: Verdict = study.windows[0], height_px: float = 540) -> Page:
         day = of.after.sun.date if of.after.sun else date
@@ -100,8 +105,11 @@ def _one_a_surface(verdicts: list[Verdict]) -> list[Verdict]:
 def _summary(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
     newly = [verdict for verdict in study.windows if verdict.newly_fails]
     already = [verdict for verdict in study.windows if not (verdict.passes or verdict.passed_before)]
+    list_problems(flow, study.project)
     flow.heading(tr("Summary"))
     words = tr("The rule is met: {rule}") if study.passes else tr("The rule is not met: {rule}")
+    if not study.is_conclusive:
+        words = tr("There is no verdict under the rule: {rule}")
     flow.paragraph(words.format(rule=study.rule.name), bold=True)
     flow.bullets(
         [*tables.summary_lines(study), *(tables.height_lines(limit, study.project.study.length_unit) if limit else [])]
@@ -116,7 +124,7 @@ def _summary(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
             (tr("Failing already") if study.project.has_proposal else tr("Failing"), _windows_text(already)),
         ]
     )
-    for note in rights_notes(study):
+    for note in study.rule_notes:
         flow.paragraph(note, warning=True)
     flow.paragraph(tables.design_aid_note())
 
@@ -162,9 +170,7 @@ def _inputs(flow: Flow, study: RightsStudy) -> None:
     flow.heading(tr("Inputs"))
     flow.facts([*about, (tr("Dwellings"), dwellings)])
     flow.table(surfaces_table(project, [surface for surface in project.surfaces if surface.assessed]))
-    flow.table(
-        obstacles_table([obstacle for obstacle in project.obstacles if obstacle.enabled], project.study.length_unit)
-    )
+    flow.table(obstacles_table([each for each in project.obstacles if each.enabled], project.study.length_unit))
 
 
 def _method(flow: Flow, study: RightsStudy) -> None:
@@ -197,10 +203,8 @@ def _method(flow: Flow, study: RightsStudy) -> None:
     flow.bullets(
         [
             tr("The sun is a point at its refracted centre. Hours of sun are possible hours, as if without cloud."),
-            tr("Only the obstacles listed cast shade, and they reflect no light."),
+            tr("Only the ground and the obstacles listed cast shade, and they reflect no light."),
             tr("A tree's crown counts as solid.") if rule.trees_count else tr("Trees are left out."),
-            *assumed_places_notes(study),
-            *assumed_heights_notes(obstacle for obstacle in project.obstacles if obstacle.enabled),
             tables.design_aid_note(),
         ]
     )

@@ -6,18 +6,21 @@ from dataclasses import replace
 
 from sunchart.charts.wording import azimuth_text, floor_name, money_text, percent_text, year_energy_text
 from sunchart.core.i18n import tr
+from sunchart.core.problems.listing import serious_notes
+from sunchart.core.problems.void import with_results
 from sunchart.core.progress import Progress, part_of
 from sunchart.core.project import Floor, Project
 from sunchart.core.studies.pv_yield import Yield, yield_of
 from sunchart.core.studies.year import FloorYear, YearStudy, study_year_floors
 from sunchart.core.words import mismatch_note, season_name
-from sunchart.files.weather import weather_of, weather_warnings
+from sunchart.files.weather import weather_of
 from sunchart.reports.about import About, about_year, program_fact
 from sunchart.reports.floor_choice import spread
 from sunchart.reports.page import Request
 from sunchart.reports.pdf.flow import Flow
-from sunchart.reports.pdf.inputs import assumed_heights_notes, obstacles_table, surfaces_table
+from sunchart.reports.pdf.inputs import obstacles_table, surfaces_table
 from sunchart.reports.pdf.opening import titled_flow
+from sunchart.reports.pdf.problems import list_problems
 from sunchart.reports.views import all_views
 from sunchart.reports.year.tables import year_floors_table
 
@@ -28,6 +31,14 @@ _MOST_IN_WORDS = 3
 
 def shade_study(project: Project, date: dt.date, floors: Sequence[Floor], issued: dt.date, progress: Progress) -> Flow:
     """Figures for all of `floors`, and charts for as many as a reader can take."""
+    flow, views = titled_flow(project, tr("Shade study"), issued), {view.key: view for view in all_views()}
+    list_problems(flow, project)
+    floors, left_out = with_results(project, floors)
+    for reason in (each for each in left_out if each not in serious_notes(project)):
+        flow.paragraph(reason, warning=True)
+    if not floors:
+        flow.paragraph(tr("No surface has a result, so there are no figures."), bold=True)
+        return flow
     charted = spread(floors)
     steps = 2 + len(charted)
     study = study_year_floors(project, weather_of(project), floors, part_of(progress, 0, steps))
@@ -35,7 +46,6 @@ def shade_study(project: Project, date: dt.date, floors: Sequence[Floor], issued
     for done, floor in enumerate(study.surfaces):
         part_of(progress, 1, steps)(done / len(floors))
         yields.append(yield_of(floor))
-    flow, views = titled_flow(project, tr("Shade study"), issued), {view.key: view for view in all_views()}
     _summary(flow, study, yields, len(charted))
     flow.heading(tr("Plan"))
     flow.chart(views["shadows"].build(Request(project, date, floors[0], lambda _: progress(2 / steps))).chart)
@@ -121,11 +131,11 @@ def _figures(floor: FloorYear, gain: Yield) -> About:
 def _inputs(flow: Flow, study: YearStudy) -> None:
     project = study.project
     about = [item for item in about_year(project, study.light, True) if item[0] not in (tr("Program"), tr("Limit"))]
-    if not project.horizon_in_force:
+    if not project.horizon_in_force and project.ground.is_level:
         about.append((tr("Horizon"), tr("no terrain shading")))
     flow.heading(tr("Inputs"))
     flow.facts(about)
-    for note in dict.fromkeys([*study.notes, *weather_warnings(project)]):
+    for note in study.light.notes:
         flow.paragraph(note, warning=True)
     indices = dict.fromkeys(floor.surface_index for floor in study.surfaces)
     flow.table(surfaces_table(project, [project.surfaces[index] for index in indices]))
@@ -151,8 +161,7 @@ def _method(flow: Flow, study: YearStudy, priced: bool) -> None:
     flow.heading(tr("Assumptions"))
     flow.bullets(
         [
-            tr("Only the obstacles listed cast shade. They reflect no light, and trees do not grow."),
-            *assumed_heights_notes(study.project.standing_obstacles),
+            tr("Only the ground and the obstacles listed cast shade. They reflect no light, and trees do not grow."),
             mismatch_note(),
             *[tr("Money is at today's tariff, with no discounting and no ageing of the modules.")] * priced,
             tr("This is an estimate, not a guarantee of yield: the weather differs from year to year."),

@@ -5,11 +5,12 @@ import numpy as np
 from sunchart.charts.day.live_strip import LiveStrip
 from sunchart.core.geometry.directions import Directions
 from sunchart.core.geometry.scene import scene_of
+from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
+from sunchart.core.problems.void import void_floors
 from sunchart.core.studies.change import day_changes
 from sunchart.core.studies.day import DayStudy, study_day_floors
-from sunchart.core.studies.outlook import Outlook
 from sunchart.core.studies.sunlight import State
 from sunchart.reports.about import about_day
 from sunchart.reports.page import Page, Request
@@ -22,11 +23,11 @@ def live(request: Request) -> Page:
     project = request.project.model_copy(update={"climate": None})
     floors = [request.floor] if project.surfaces else []
     study = study_day_floors(project, None, request.date, floors, request.progress)
-    is_dark = bool(floors) and not study.surfaces[0].sunlit_min
-    inside = Outlook(study, study.surfaces[0]).enclosing_obstacle if is_dark else None
+    void = void_floors(project, floors).get(request.floor)
+    reason = void.text(f"“{study.surfaces[0].name}”") if void else None
     change = next(iter(day_changes(study, request.progress)), None)
     return Page(
-        LiveStrip(study, _casters_min(study) if floors else [], inside, change), None, about_day(study, both=True)
+        LiveStrip(study, _casters_min(study) if floors else [], reason, change), None, about_day(study, both=True)
     )
 
 
@@ -42,8 +43,8 @@ def _casters_min(study: DayStudy) -> list[tuple[str, float]]:
     if not len(samples):
         return []
     suns = Directions(day.directions.azimuth_deg[samples], day.directions.elevation_deg[samples])
-    point_m = study.project.surfaces[floor.surface_index].point_m(floor.floor)
-    owners, counts = np.unique(Visibility(scene, suns).obstacles_crossed(point_m)[0], return_counts=True)
+    point = viewpoint_of(study.project.surfaces[floor.surface_index], floor.floor)
+    owners, counts = np.unique(Visibility(scene, suns).obstacles_crossed(point)[0], return_counts=True)
     most = np.argsort(-counts, kind="stable")[:_MOST_CASTERS]
     return [
         (tr("Terrain") if owner < 0 else scene.geometry.obstacles[owner].name, floor.obstacle_shade_min * share)

@@ -7,15 +7,15 @@ from sunchart.reports.table import Cell, Column, Table
 
 
 def buildings_table(study: RightsStudy) -> Table:
-    """In the order of `buildings_of`. It is empty if no window lies on a block."""
+    """In the order of `buildings_of`. It is empty if no window is on a building."""
     changed, by_sun, buildings = study.project.has_proposal, bool(study.rule.sun_tests), buildings_of(study)
     counts = [tr("Newly failing"), tr("Failing already")] if changed else [tr("Failing")]
     columns = [Column(tr("Building")), *(Column(title, 0) for title in (*counts, tr("Of windows")))]
     worst = tr("Worst new margin (min)") if changed else tr("Worst margin (min)")
     rows: list[list[Cell]] = []
-    for each in buildings if any(building.block for building in buildings) else ():
+    for each in buildings if any(building.part for building in buildings) else ():
         newly = each.newly_failing
-        row: list[Cell] = [each.block.name if each.block else tr("On no building")]
+        row: list[Cell] = [each.name if each.part else tr("On no building")]
         row += [newly, each.failing - newly] if changed else [each.failing]
         # A window that was dark already says nothing of the proposal.
         margin_min = each.windows[0].margin_min if newly or not changed else None

@@ -14,15 +14,18 @@ from sunchart.charts.rights.sky_component import SkyComponentChart
 from sunchart.charts.rights.window import WindowChart
 from sunchart.charts.rights.wording import rights_subtitle
 from sunchart.charts.wording import floor_name
-from sunchart.core.errors import InputError
+from sunchart.core.errors import InputError, NoResult
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.progress import part_of
+from sunchart.core.project import Project
+from sunchart.core.radiation.weather import Weather
 from sunchart.core.rights.causes import causes_of_failures
 from sunchart.core.rights.envelope import height_envelope
-from sunchart.core.rights.height import block_in_question, height_limit
+from sunchart.core.rights.height import height_limit
 from sunchart.core.rights.verdicts import RightsStudy, Verdict, judge_for, study_verdicts
 from sunchart.core.rights.window_day import window_day
+from sunchart.core.site.raising import part_in_question
 from sunchart.files.rules import rule_of
 from sunchart.files.weather import weather_of
 from sunchart.files.writing.obj import obj_bytes
@@ -113,7 +116,7 @@ def options(request: Request) -> Page:
 
 
 def height(request: Request) -> Page:
-    block_in_question(request.project)
+    part_in_question(request.project)
     memory = remembered(request, part_of(request.progress, 0, 2))
     study = memory.study
     limit = memory.once("height", lambda: height_limit(study, progress=part_of(request.progress, 1, 2)))
@@ -125,13 +128,11 @@ def height(request: Request) -> Page:
 
 
 def envelope(request: Request) -> Page:
-    block_in_question(request.project)
+    part_in_question(request.project)
     memory = remembered(request, part_of(request.progress, 0, 2))
     study = memory.study
     found = memory.once("envelope", lambda: height_envelope(study, progress=part_of(request.progress, 1, 2)))
-    chart = EnvelopeChart(
-        study, found, tables.envelope_lines(found, study.project.rights.envelope_top_m, study.project.study.length_unit)
-    )
+    chart = EnvelopeChart(study, found, tables.envelope_lines(found, study.project.study.length_unit))
     model = Attachment(tr("Envelope as OBJ"), "model.obj", lambda _: obj_bytes(found.columns))
     return Page(
         chart, tables.envelope_table(found, study.project.study.length_unit), tables.about_rights(study), (model,)
@@ -141,7 +142,7 @@ def envelope(request: Request) -> Page:
 def sky_component(request: Request) -> Page:
     project, rule = request.project, rule_of(request.project)
     asked = {"sun_tests": (), "measuring_point": "centre", "sky_component_pct": 0.0, "annual_sun_pct": 0.0}
-    judge = judge_for(project, rule.model_copy(update=asked), weather_of(project), request.date.year)
+    judge = judge_for(project, rule.model_copy(update=asked), _weather_if_any(project), request.date.year)
     request.progress(0.5)
     before, after = (
         judge.read(judge.sights(scene_of(project.in_state(s))), request.floor) for s in ("before", "after")
@@ -150,6 +151,14 @@ def sky_component(request: Request) -> Page:
     more = [(tr("Rule"), rule.name), (tr("Measured at"), tr("the window's centre"))]
     about = about_study(project.in_state("after"), tr("the whole year"), tr("any"), tr("CIE overcast sky"), more)
     return Page(chart, tables.daylight_table(chart.title, before if project.has_proposal else None, after), about)
+
+
+def _weather_if_any(project: Project) -> Weather | None:
+    """The sky component needs none, and the list of problems says what is wrong with the file."""
+    try:
+        return weather_of(project)
+    except InputError:
+        return None
 
 
 def _how_to_add_options() -> str:
@@ -162,7 +171,10 @@ def _with_windows(request: Request, last: bool = False) -> Remembered:
     """Unless the study is the `last` of the work, it has the first half of the progress."""
     if not any(surface.assessed for surface in request.project.surfaces):
         raise InputError(tr("No surface is held to the rule. Mark a window as assessed on the Surfaces tab."))
-    return remembered(request, part_of(request.progress, 0, 2 - last))
+    memory = remembered(request, part_of(request.progress, 0, 2 - last))
+    if not memory.study.windows:
+        raise NoResult(" ".join([*memory.study.unjudged_notes[:1], *memory.study.rule_notes]))
+    return memory
 
 
 def _opening(table: Table, rows: Iterable[Verdict]) -> Table:

@@ -139,8 +139,8 @@ def height_table(limit: HeightLimit, unit: LengthUnit) -> Table:
     set_by = floor_name(limit.set_by.surface, limit.set_by.floor) if limit.set_by else None
     return Table(
         tr("Greatest height"),
-        [*columns, Column(tr("Set by"))],
-        [[limit.block.name, limit.block.top_m, limit.top_m, set_by]],
+        [*columns, Column(tr("Set by")), Column(tr("Greatest height (m)"), 2, is_limit=True)],
+        [[limit.block.name, limit.raising.top_m, limit.top_m, set_by, limit.height_m]],
     ).with_lengths_in(unit)
 
 
@@ -166,17 +166,17 @@ def daylight_table(title: str, before: Reading | None, after: Reading) -> Table:
     return Table(title, [Column(tr("State")), *map(percent_column, names)], rows)
 
 
-def envelope_lines(envelope: Envelope, cap_m: float, unit: LengthUnit) -> list[str]:
+def envelope_lines(envelope: Envelope, unit: LengthUnit) -> list[str]:
     tops_m = [column.top_m for column in envelope.columns]
     lines = [tr("Nothing can be built on this plot without failing a window that passes today.")]
     if tops_m:
         words = tr("{volume} can be built, with tops from {low} to {high} (searched up to {cap}).")
         low, high = figure_text(min(tops_m), unit, 1, down=True), length_text(max(tops_m), unit, 1, down=True)
         volume = volume_text(envelope.volume_m3, unit)
-        lines = [words.format(volume=volume, low=low, high=high, cap=length_text(cap_m, unit))]
-    if envelope.beyond_help:
+        lines = [words.format(volume=volume, low=low, high=high, cap=length_text(round(envelope.cap_m, 2), unit))]
+    if envelope.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")
-        lines.append(words.format(count=len(envelope.beyond_help)))
+        lines.append(words.format(count=len(envelope.failing_at_any_height)))
     return lines
 
 
@@ -215,15 +215,22 @@ def height_lines(limit: HeightLimit, unit: LengthUnit) -> list[str]:
         lines = [tr("No window limits the height of “{name}”, up to {most}.").format(name=name, most=most)]
     else:
         words = tr("“{name}” may have its top at {top} (now {now}). The limit is set by {window}.")
-        if limit.top_m <= limit.block.base_m:
+        if limit.top_m <= limit.raising.base_m:
             words = tr("“{name}” cannot be built at any height without failing {window}.")
         window = floor_name(verdict.surface, verdict.floor)
-        top, now = length_text(limit.top_m, unit, 2, down=True), length_text(limit.block.top_m, unit, 2)
+        top, now = length_text(limit.top_m, unit, 2, down=True), length_text(limit.raising.top_m, unit, 2)
         lines = [words.format(name=name, top=top, now=now, window=window)]
+        if limit.level_m and limit.height_m and limit.top_m > limit.raising.base_m:
+            height, level = length_text(limit.height_m, unit, 2, down=True), length_text(limit.level_m, unit, 2)
+            lines.append(
+                tr("That is a height of {height} above its level, which is at {level}.").format(
+                    height=height, level=level
+                )
+            )
         lines += [tr("That window is at an assumed place.")] * verdict.surface.place_assumed
-    if limit.beyond_help:
+    if limit.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")
-        lines.append(words.format(count=len(limit.beyond_help)))
+        lines.append(words.format(count=len(limit.failing_at_any_height)))
     return lines
 
 

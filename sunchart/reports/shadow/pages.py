@@ -12,10 +12,9 @@ from sunchart.core.cache import Cache, Same
 from sunchart.core.errors import InputError
 from sunchart.core.geometry.scene import Scene, scene_of
 from sunchart.core.i18n import tr
-from sunchart.core.lengths import length_text
+from sunchart.core.problems.void import void_floors
 from sunchart.core.progress import Progress, part_of
 from sunchart.core.project import Project
-from sunchart.core.studies.change import state_text
 from sunchart.core.studies.day import study_day_floors
 from sunchart.core.studies.outlook import Outlook
 from sunchart.core.studies.shadows import Moment, floor_states, moments_of
@@ -25,7 +24,7 @@ from sunchart.core.sun.seasons import season_date
 from sunchart.core.units import shown_azimuth_deg
 from sunchart.reports.about import About, about_study
 from sunchart.reports.page import Attachment, Page, Request
-from sunchart.reports.shadow.drawing import shadows_dxf
+from sunchart.reports.shadow.drawing import shadows_dxf, traced_notes
 from sunchart.reports.shadow.settings import DEFAULT_HOUR, sheet_day_names
 from sunchart.reports.table import Cell, Column, Table
 
@@ -39,7 +38,13 @@ def plan(request: Request) -> Page:
 
 def view3d(request: Request) -> Page:
     project, (scene, moment, states) = request.project, _now(request)
-    chart = ShadowView3D(project, scene, moment, states, _outlook(request) if project.surfaces else None)
+    chart = ShadowView3D(
+        project,
+        scene,
+        moment,
+        states,
+        _outlook(request) if project.surfaces and not void_floors(project, [request.floor]) else None,
+    )
     return Page(chart, _states_table(project, states), _about_now(project, moment))
 
 
@@ -53,26 +58,26 @@ def sheet(request: Request) -> Page:
     moments = [moment for _, of_day in days for moment in of_day]
 
     def drawing(progress: Progress) -> bytes:
-        shadows = ground_shadows(scene.geometry, moments, only, part_of(progress, 0, 2))
-        return shadows_dxf(scene.geometry, shadows, part_of(progress, 1, 2), state_text(project))
+        shadows = ground_shadows(project, scene.geometry, moments, only, part_of(progress, 0, 2))
+        return shadows_dxf(project, scene.geometry, shadows, part_of(progress, 1, 2))
 
     basis = _basis_text(moments)
     subtitle = " · ".join([str(request.date.year), basis, tr("all panels to one scale")])
     chart = ShadowSheet(_titled(tr("Shadow study"), scene, only), subtitle, project, scene, days, only)
     table = Table(chart.title, _sun_columns(project), [_sun_cells(project, moment) for moment in moments])
     dates = ", ".join(of_day[0].clock.date.isoformat() for _, of_day in days)
-    about = about_study(project, dates, basis, _model_text(project, scene), [])
+    about = about_study(project, dates, basis, _model_text(), [])
     return Page(chart, table, about, (Attachment(tr("Shadow outlines as DXF"), "shadows.dxf", drawing),))
 
 
 def outlines(request: Request) -> Page:
     project, scene = request.project, scene_of(request.project)
     only, moments = _only(request, scene), moments_of(project, scene, request.date, project.shadows.outline_hours)
-    shadows, basis = ground_shadows(scene.geometry, moments, only, request.progress), _basis_text(moments)
+    shadows, basis = ground_shadows(project, scene.geometry, moments, only, request.progress), _basis_text(moments)
     title = _titled(tr("Shadow outlines"), scene, only)
     chart = ShadowOutlines(title, f"{date_text(request.date)} · {basis}", project, scene, shadows, only)
-    chart.notes = _missing_outlines(shadows)
-    columns = [*_sun_columns(project), Column(tr("Shadow (m²)"), 1), Column(tr("Outside blocks (m²)"), 1)]
+    chart.notes = [*_missing_outlines(shadows), *traced_notes(project, shadows)]
+    columns = [*_sun_columns(project), Column(tr("Shadow (m²)"), 1), Column(tr("Outside buildings (m²)"), 1)]
     rows = [
         [
             *_sun_cells(project, shadow.moment),
@@ -84,9 +89,9 @@ def outlines(request: Request) -> Page:
     drawing = Attachment(
         tr("Shadow outlines as DXF"),
         "shadows.dxf",
-        lambda progress: shadows_dxf(scene.geometry, shadows, progress, state_text(project)),
+        lambda progress: shadows_dxf(project, scene.geometry, shadows, progress),
     )
-    about = about_study(project, request.date.isoformat(), basis, _model_text(project, scene), [])
+    about = about_study(project, request.date.isoformat(), basis, _model_text(), [])
     return Page(chart, Table(title, columns, rows).with_lengths_in(project.study.length_unit), about, (drawing,))
 
 
@@ -139,21 +144,21 @@ def _basis_text(moments: Sequence[Moment]) -> str:
     return "; ".join(f"{', '.join(days)}: {basis}" for basis, days in dates.items())
 
 
-def _model_text(project: Project, scene: Scene) -> str:
-    ground = length_text(scene.geometry.ground_m, project.study.length_unit)
-    return tr("level ground at {z}; tree crowns as solid").format(z=ground)
+def _model_text() -> str:
+    return tr("tree crowns as solid")
 
 
 def _about_now(project: Project, moment: Moment) -> About:
     when = f"{moment.clock.date.isoformat()} {moment.time_text}"
-    return about_study(project, when, basis_text(moment.clock), _model_text(project, scene_of(project)), [])
+    return about_study(project, when, basis_text(moment.clock), _model_text(), [])
 
 
 def _states_table(project: Project, states: Sequence[State]) -> Table | None:
     names = [state_name(state) for state in states] or [tr("Night")] * len(project.floors)
+    voids = void_floors(project, project.floors)
     rows: list[list[Cell]] = [
-        [project.surfaces[index].name, number, name]
-        for (index, number), name in zip(project.floors, names, strict=True)
+        [project.surfaces[floor.surface_index].name, floor.number, tr("No result") if floor in voids else name]
+        for floor, name in zip(project.floors, names, strict=True)
     ]
     columns = [Column(tr("Surface")), Column(tr("Floor"), 0), Column(tr("State"))]
     return Table(tr("Measuring points"), columns, rows) if rows else None

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from sunchart.api import study_year
 from sunchart.charts.chart import Chart
 from sunchart.charts.year.floors import YearFloorsChart
 from sunchart.charts.year.losses import LossesChart
@@ -10,7 +9,9 @@ from sunchart.charts.year.months import MonthsChart
 from sunchart.charts.year.orientation import OrientationChart
 from sunchart.charts.year.pv_yield import HorizonLossChart, YieldChart
 from sunchart.charts.year.sun_calendar import CalendarChart, ShadeTableChart
+from sunchart.core.errors import NoResult
 from sunchart.core.i18n import tr
+from sunchart.core.problems.void import lives, with_results
 from sunchart.core.progress import part_of
 from sunchart.core.project import Project
 from sunchart.core.radiation.light import Light
@@ -30,7 +31,7 @@ from sunchart.reports.year import tables
 def months(request: Request) -> Page:
     floor = _floor_year(request)
     project, before = request.project, None
-    if project.has_proposal and project.study.state == "after":
+    if project.has_proposal and project.study.state == "after" and lives(project)[request.floor.surface_index][0]:
         before = _floor_year(replace(request, project=project.in_state("before")))
     return _page(floor.project, floor.light, MonthsChart(floor, before), tables.months_table(floor))
 
@@ -62,13 +63,16 @@ def horizon_loss(request: Request) -> Page:
 
 
 def floors(request: Request) -> Page:
-    study = study_year(request.project, progress=part_of(request.progress, 0, 2))
+    project, (chosen, notes) = request.project, with_results(request.project, request.project.floors)
+    if not chosen:
+        raise NoResult(notes[0])
+    study = study_year_floors(project, weather_of(project), chosen, part_of(request.progress, 0, 2))
     yields = []
     for done, floor in enumerate(study.surfaces):
         part_of(request.progress, 1, 2)(done / len(study.surfaces))
         yields.append(yield_of(floor))
     chart = YearFloorsChart(study)
-    chart.notes = [*chart.notes, mismatch_note()]
+    chart.notes = [*notes, *chart.notes, mismatch_note()]
     return _page(study.project, study.light, chart, tables.year_floors_table(study, yields), with_pv=True)
 
 

@@ -25,6 +25,7 @@ class HorizonDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.horizon: Horizon | None = None
+        self.grounded: Project | None = None  # the project on new ground, if that is the result
         self.preview = ProfilePreview(project, 200)
         self.settings = QFormLayout()
         self.settings.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -32,7 +33,7 @@ class HorizonDialog(QDialog):
         buttons = ok_cancel(self)
         self.use_button = buttons.button(_Button.Ok)
         self.use_button.setText(tr("Replace the horizon") if project.horizon else tr("Use this horizon"))
-        column = QVBoxLayout(self)
+        column = self.column = QVBoxLayout(self)
         column.addWidget(QLabel(summary, textFormat=Qt.TextFormat.PlainText, wordWrap=True))
         column.addWidget(self.preview, 1)
         column.addWidget(self.facts)

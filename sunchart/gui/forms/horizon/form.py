@@ -1,4 +1,4 @@
-"""The Horizon tab."""
+"""The Terrain tab: the ground, and the far horizon."""
 
 from collections.abc import Callable
 from functools import partial
@@ -17,6 +17,7 @@ from sunchart.gui.fields import PROJECT, Binding, CheckField, ChoiceField, Form,
 from sunchart.gui.fields.buttons import button, button_row
 from sunchart.gui.fields.table import Rows
 from sunchart.gui.forms.azimuth import checked_true_azimuth_deg, origin_field
+from sunchart.gui.forms.ground import GroundForm
 from sunchart.gui.forms.horizon.importing import choose_horizon_file, choose_terrain_file, export_horizon
 from sunchart.gui.forms.horizon.preview import ProfilePreview
 from sunchart.gui.forms.monthly import MonthlyField
@@ -29,6 +30,10 @@ _LEVEL = ((0.0, 0.0), (90.0, 0.0), (180.0, 0.0), (270.0, 0.0))
 class HorizonForm(Form):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self.ground = GroundForm(document)
+        self.ground.message.connect(self.message)
+        self.rows.addRow(self.ground)
+        self.add_heading(tr("Far horizon"))
         self.rows.addRow(self._buttons())
         self.preview = ProfilePreview(document.project, 160)
         self.preview.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)

@@ -1,17 +1,22 @@
-"""Bringing a horizon in from a file, and saving it for other programs. Each returns words for the status bar."""
+"""Importing terrain or a horizon, and saving a horizon. Each returns words for the status bar."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.files.horizon import HORIZON_SUFFIXES, hor_text, pvgis_list_text, read_horizon
-from sunchart.files.terrain import TERRAIN_SUFFIXES, open_terrain
+from sunchart.files.terrain import GROUND_SUFFIXES, TERRAIN_SUFFIXES, open_terrain, required_terrain
 from sunchart.files.writing.atomic import write_atomically
 from sunchart.gui import dialogs
-from sunchart.gui.background import run_with_progress
+from sunchart.gui.background import run_with_progress, wait_for
 from sunchart.gui.document import Document
+
+if TYPE_CHECKING:
+    from sunchart.files.buildings.source import Source
+    from sunchart.gui.forms.horizon.dialog import HorizonDialog
 
 
 def choose_horizon_file(parent: QWidget, document: Document) -> str:
@@ -26,9 +31,31 @@ def choose_terrain_file(parent: QWidget, document: Document) -> str:
     return import_horizon_file(parent, document, path) if path else ""
 
 
+def choose_ground_file(
+    parent: QWidget, document: Document, path: Path | None = None, source: "Source | None" = None
+) -> str:
+    """`source` is the file as the readers of buildings have it, if they have read it."""
+    from sunchart.gui.forms.horizon.terrain_dialog import TerrainDialog
+
+    kinds = tr("Elevation grids, contour lines and meshes ({patterns})").format(
+        patterns=dialogs.patterns(GROUND_SUFFIXES)
+    )
+    if (chosen := path or dialogs.file_to_open(parent, tr("Import terrain"), kinds, document.folder)) is None:
+        return ""
+    terrain = None
+    with dialogs.reporting(parent, tr("The terrain could not be imported.")):
+        label = tr("Reading {file}…").format(file=chosen.name)
+        terrain = wait_for(parent, label, lambda _: required_terrain(chosen, source))
+    return (
+        _ask(TerrainDialog(parent, document.project, terrain, chosen.name, as_ground=True), document, chosen)
+        if terrain
+        else ""
+    )
+
+
 def import_horizon_file(parent: QWidget, document: Document, path: Path) -> str:
     """Takes a horizon or a terrain file, and asks before using it."""
-    from sunchart.gui.forms.horizon.dialog import HorizonDialog, HorizonFileDialog
+    from sunchart.gui.forms.horizon.dialog import HorizonFileDialog
 
     dialog: HorizonDialog
     try:
@@ -48,8 +75,15 @@ def import_horizon_file(parent: QWidget, document: Document, path: Path) -> str:
     except InputError as error:
         dialogs.show_problem(parent, tr("The horizon could not be loaded."), str(error))
         return ""
-    horizon = dialog.horizon if dialog.exec() else None
+    return _ask(dialog, document, path)
+
+
+def _ask(dialog: "HorizonDialog", document: Document, path: Path) -> str:
+    horizon, grounded = (dialog.horizon, dialog.grounded) if dialog.exec() else (None, None)
     dialog.deleteLater()
+    if grounded:
+        document.edit(grounded, tr("Import terrain"))
+        return tr("The site now stands on the ground from {file}").format(file=path.name)
     if horizon is None:
         return ""
     document.edit(document.project.edited(horizon=horizon), tr("Import horizon"))

@@ -1,10 +1,11 @@
 """The fields that place a block or a tree by distance and direction from the selected surface."""
 
 from sunchart.core.editing import bearings
-from sunchart.core.editing.faces import carries, covers
-from sunchart.core.editing.motion import Point
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Project
+from sunchart.core.site.links import links_of
+from sunchart.core.site.motion import Point
+from sunchart.core.site.shapes import shape_of
 from sunchart.core.units import shown_azimuth_deg
 from sunchart.gui.fields import Binding, NumberField
 from sunchart.gui.forms.azimuth import checked_true_azimuth_deg
@@ -21,7 +22,13 @@ def add_bearing_fields(editor: ObstacleEditor) -> tuple[NumberField, NumberField
         own, surface = obstacle.get(project), document.surface
         if surface is None:
             return False
-        return not (isinstance(own, Block) and (carries(own, surface) or covers(own, from_m(project))))
+        if surface.host == own.id or links_of(project).is_hosted(own):
+            return False
+        return not (
+            isinstance(own, Block)
+            and shape_of(own).is_near(from_m(project), 0)
+            and shape_of(own).roof_at(from_m(project))
+        )
 
     def with_distance(project: Project, distance_m: float) -> Project:
         return obstacle.put(project, bearings.at_distance(from_m(project), obstacle.get(project), distance_m))

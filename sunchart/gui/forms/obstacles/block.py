@@ -4,22 +4,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from sunchart.core.editing.faces import walls_of
-from sunchart.core.editing.motion import Motion, signed_deg, towards_m
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Project
+from sunchart.core.site.motion import Motion, signed_deg, towards_m
+from sunchart.core.site.walls import walls_of
 from sunchart.files.node_table import parse_corners
 from sunchart.gui.document import Document
 from sunchart.gui.fields import Binding, ChoiceField, Note, NumberField, NumbersField, TableField
 from sunchart.gui.forms.azimuth import as_counted
 from sunchart.gui.forms.obstacles.bearing import add_bearing_fields
-from sunchart.gui.forms.obstacles.editor import ObstacleEditor
+from sunchart.gui.forms.obstacles.building import PartEditor
 from sunchart.gui.forms.obstacles.rectangle import Point, Rectangle
-from sunchart.gui.forms.starters import measuring_point_m, sunny_azimuth_deg
+from sunchart.gui.forms.starters import point_above_ground_m, sunny_azimuth_deg
 
 
-class BlockEditor(ObstacleEditor):
+class BlockEditor(PartEditor):
     kind = Block
     closed_outline = True
 
@@ -30,15 +30,14 @@ class BlockEditor(ObstacleEditor):
         def is_rectangle(project: Project) -> bool:
             return Rectangle.fit(footprint.get(project)) is not None
 
-        tip = tr("Heights above the ground. A raised base makes a canopy.")
-        heights: Binding[Any] = self.obstacle.through(
-            lambda block: (block.base_m, block.top_m),
-            lambda block, typed_m: block.edited(base_m=typed_m[0], top_m=typed_m[1], height_assumed=False),
-        )
+        self.add_whole_height(always=False)
+        tip = tr("Above the building's level. A raised base makes a canopy.")
+        heights: Binding[Any] = Binding(self._heights_m, self._with_heights)
         self.heights = self.add(NumbersField(tr("Height"), tip, heights, (tr("Base"), tr("Top")), unit="m"))
         self.assumed = Note(warning=True)
         self.heights.column.addWidget(self.assumed)
         self.distance, self.bearing = add_bearing_fields(self)
+        self.add_level()
         self._add_roof()
         tip = tr("From the site’s origin. West and south are negative.")
         centre: Binding[Any] = self.obstacle.through(lambda block: _centre_m(block.footprint_m), _centred_on)
@@ -55,8 +54,22 @@ class BlockEditor(ObstacleEditor):
         tip = tr("In order around the outline. Any shape will do.")
         headings = (tr("East (m)"), tr("North (m)"))
         self.corners = self.add(TableField(tr("Corners"), tip, footprint, headings, parse_corners), wide=True)
+        self.add_building()
+
+    def _heights_m(self, project: Project) -> tuple[float, float]:
+        block, level_m = self.obstacle.get(project), self.level_m(project)
+        return round(block.base_m - level_m, 6), round(block.top_m - level_m, 6)
+
+    def _with_heights(self, project: Project, typed_m: tuple[float, float]) -> Project:
+        block, level_m = self.obstacle.get(project), self.level_m(project)
+        base_m, top_m = (round(each_m + level_m, 6) for each_m in typed_m)
+        grounded = block.grounded if base_m == block.base_m or block.grounded is None else typed_m[0] <= 0
+        return self.obstacle.put(
+            project, block.edited(base_m=base_m, top_m=top_m, grounded=grounded, height_assumed=False)
+        )
 
     def refreshed(self) -> None:
+        super().refreshed()
         assumed = self.obstacle.get(self.document.project).height_assumed
         self.assumed.set_text(
             tr("The file gave no height, so this one is assumed. Type the real one.") if assumed else ""
@@ -81,7 +94,7 @@ class BlockEditor(ObstacleEditor):
 
     @staticmethod
     def starter(document: Document) -> Block:
-        x, y, z = measuring_point_m(document)
+        x, y, z = point_above_ground_m(document)
         east_m, north_m = towards_m((0, 0), sunny_azimuth_deg(document), 26)
         footprint = Rectangle((round(x + east_m), round(y + north_m)), (30, 12)).corners_m()
         return Block.checked(name=tr("Block"), footprint_m=footprint, top_m=round(max(z, 0) + 16))

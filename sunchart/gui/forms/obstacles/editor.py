@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import Any, ClassVar
 
+from sunchart.core.editing.buildings import with_state
 from sunchart.core.editing.following import with_obstacle
 from sunchart.core.i18n import tr
 from sunchart.core.project import Obstacle, Project
@@ -10,10 +11,6 @@ from sunchart.gui.document import Document
 from sunchart.gui.fields import Binding, ChoiceField, Form, TextField
 from sunchart.gui.fields.live_choice import SuggestField
 from sunchart.gui.forms.obstacles.options import status_names
-
-OBSTACLES: Binding[tuple[Any, ...]] = Binding(
-    lambda project: project.obstacles, lambda project, obstacles: project.with_parts(obstacles=obstacles)
-)
 
 
 class ObstacleEditor(Form):
@@ -27,12 +24,14 @@ class ObstacleEditor(Form):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.obstacle: Binding[Any] = Binding(
-            lambda project: project.obstacles[document.obstacle_index or 0],
-            lambda project, obstacle: with_obstacle(project, document.obstacle_index or 0, obstacle),
+            lambda project: project.obstacles[self.index],
+            lambda project, obstacle: with_obstacle(project, self.index, obstacle),
         )
         self.name = self.add(TextField(tr("Name"), tr("Shown on the charts"), self.obstacle.attr("name")))
-        tip = tr("What is proposed stands only after the change; what is to be demolished, only before it")
-        self.status = self.add(ChoiceField(tr("Status"), tip, self.obstacle.attr("status"), status_names()))
+        tip = tr("A proposed building stands only after the change; one to be demolished, only before it.")
+        self.status = self.add(
+            ChoiceField(tr("Status"), tip, Binding(self.obstacle.attr("status").get, self._with_status), status_names())
+        )
         tip = tr("The design option that it belongs to. Type a new name to start one; leave it empty for every option.")
         option = Binding(self.obstacle.attr("option").get, self._with_option)
         self.option = self.add(
@@ -40,11 +39,18 @@ class ObstacleEditor(Form):
             when=lambda project: self.obstacle.get(project).status != "existing",
         )
 
+    @property
+    def index(self) -> int:
+        return self.document.obstacle_index or 0
+
+    def _with_status(self, project: Project, status: str) -> Project:
+        return with_state(project, [self.index], status=status)
+
     def _with_option(self, project: Project, option: str) -> Project:
         """The views follow it there, or it would vanish from them."""
         if option == self.obstacle.get(project).option:
             return project
-        project = self.obstacle.attr("option").put(project, option)
+        project = with_state(project, [self.index], option=option)
         return project.in_state(project.study.state, option or None)
 
     @staticmethod

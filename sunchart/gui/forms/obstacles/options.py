@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from itertools import count
 
-from sunchart.core.editing.names import named_apart
+from sunchart.core.editing.buildings import with_state
+from sunchart.core.editing.selection import added, parts_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Obstacle, Project
+from sunchart.core.site.links import Selection, links_of
 
 
 def status_names() -> dict[str, str]:
@@ -33,11 +35,9 @@ def with_new_option(project: Project, rows: Sequence[int]) -> Project:
     """Copies go into a new option, which is shown. Originals that had no option become the first."""
     taken = {each.option for each in project.obstacles}
     names = (name for number in count(1) if (name := tr("Option {number}").format(number=number)) not in taken)
-    obstacles = list(project.obstacles)
-    if loose := [row for row in rows if not obstacles[row].option]:
-        first = next(names)
-        for row in loose:
-            obstacles[row] = obstacles[row].edited(option=first)
+    whole = links_of(project).with_whole_buildings(Selection.of(rows))
+    if loose := [row for row in rows if not project.obstacles[row].option]:
+        project = with_state(project, loose, option=next(names))
     option = next(names)
-    copies = named_apart((obstacles[row].edited(option=option) for row in rows), obstacles)
-    return project.with_parts(obstacles=[*obstacles, *copies]).in_state("after", option)
+    project, copies = added(project, parts_of(project, whole))
+    return with_state(project, copies.obstacles, option=option).in_state("after", option)

@@ -7,10 +7,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF, QTransform
 from PySide6.QtWidgets import QWidget
 
-from sunchart.core.editing.motion import towards_m
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text, round_length_m
 from sunchart.core.project import Obstacle
+from sunchart.core.site.motion import towards_m
 from sunchart.gui.document import Document
 from sunchart.gui.forms.obstacles.kinds import EDITORS
 from sunchart.gui.forms.starters import measuring_point_m

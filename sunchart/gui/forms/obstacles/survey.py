@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from sunchart.core.editing.motion import towards_m
 from sunchart.core.errors import FieldError, InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Node, Project, Survey
+from sunchart.core.site.motion import towards_m
 from sunchart.core.units import AzimuthOrigin, shown_azimuth_deg
 from sunchart.files.node_table import parse_nodes
 from sunchart.gui.document import Document

@@ -6,13 +6,15 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
+from sunchart.core.editing.selection import Parts, stood_on_ground
 from sunchart.core.i18n import tr
+from sunchart.core.project import Survey
 from sunchart.gui.document import Document
 from sunchart.gui.fields import Note
 from sunchart.gui.fields.buttons import button, button_row
 from sunchart.gui.fields.form import scrolling, tab_after
 from sunchart.gui.forms.item_list import ItemList
-from sunchart.gui.forms.obstacles.editor import OBSTACLES, ObstacleEditor
+from sunchart.gui.forms.obstacles.editor import ObstacleEditor
 from sunchart.gui.forms.obstacles.exchange import add_from_file, save_to_file
 from sunchart.gui.forms.obstacles.kinds import EDITORS
 from sunchart.gui.forms.obstacles.options import may_start_option, status_tag, with_new_option
@@ -31,7 +33,7 @@ class ObstaclesTab(QWidget):
         self._editors: dict[type, ObstacleEditor] = {}
         self.list = ItemList(
             document,
-            OBSTACLES,
+            "obstacles",
             lambda: document.obstacle_index,
             document.select_obstacle,
             checkable=True,
@@ -124,7 +126,10 @@ class ObstaclesTab(QWidget):
         return self._editors[kind]
 
     def _add(self, editor: type[ObstacleEditor]) -> None:
-        self.list.append([editor.starter(self._document)], editor.add_words()[0])
+        starter = editor.starter(self._document)
+        if not isinstance(starter, Survey):  # which is measured from the selected surface
+            starter = stood_on_ground(self._document.project, starter)
+        self.list.append(Parts([starter]), editor.add_words()[0])
 
     def _load(self) -> None:
         self.message.emit(add_from_file(self, self._document))

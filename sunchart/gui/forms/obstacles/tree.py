@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from sunchart.core.editing.motion import towards_m
 from sunchart.core.i18n import tr
 from sunchart.core.project import Tree
+from sunchart.core.site.motion import towards_m
 from sunchart.core.words import short_month_name
 from sunchart.gui.document import Document
 from sunchart.gui.fields import Binding, ChoiceField, NumbersField, PointField
@@ -15,7 +15,7 @@ from sunchart.gui.fields.choice import CheckBox
 from sunchart.gui.fields.field import Field
 from sunchart.gui.forms.obstacles.bearing import add_bearing_fields
 from sunchart.gui.forms.obstacles.editor import ObstacleEditor
-from sunchart.gui.forms.starters import measuring_point_m, new_tree, sunny_azimuth_deg
+from sunchart.gui.forms.starters import new_tree, point_above_ground_m, sunny_azimuth_deg
 
 
 class MonthsField(Field[tuple[int, ...]]):
@@ -71,7 +71,7 @@ class TreeEditor(ObstacleEditor):
 
     @staticmethod
     def starter(document: Document) -> Tree:
-        x, y, z = measuring_point_m(document)
+        x, y, z = point_above_ground_m(document)
         trees = sum(isinstance(obstacle, Tree) for obstacle in document.project.obstacles)
         east_m, north_m = towards_m((0, 0), sunny_azimuth_deg(document) + 40 * ((trees + 1) // 2) * (-1) ** trees, 12)
         return new_tree(

@@ -4,11 +4,12 @@ from collections.abc import Hashable
 
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
-from sunchart.core.editing.motion import towards_m
 from sunchart.core.editing.names import unused_name
 from sunchart.core.i18n import tr
-from sunchart.core.project import Block
+from sunchart.core.project import Part
 from sunchart.core.project.rights import AmenityArea
+from sunchart.core.site.motion import towards_m
+from sunchart.core.site.shapes import shape_of
 from sunchart.files.node_table import parse_corners
 from sunchart.gui.document import Document
 from sunchart.gui.fields import Form, NumberField, TableField, TextField
@@ -30,8 +31,8 @@ class AreaForm(Form):
         self.wanted_index = 0
         area = AREAS.item(self.index)
         self.name = self.add(TextField(tr("Name"), tr("Shown in the results"), area.attr("name")))
-        tip = tr("The area’s height above the ground, as for a roof terrace")
-        self.level = self.add(NumberField(tr("Level"), tip, area.attr("level_m"), unit="m"))
+        tip = tr("The height of a level area such as a roof terrace. Left empty, the area lies on the ground.")
+        self.level = self.add(NumberField(tr("Level"), tip, area.attr("level_m"), unit="m", blank=tr("On the ground")))
         tip, headings = tr("In order around the outline. Any shape will do."), (tr("East (m)"), tr("North (m)"))
         self.corners = self.add(
             TableField(tr("Corners"), tip, area.attr("outline_m"), headings, parse_corners), wide=True
@@ -58,7 +59,7 @@ class AmenityAreas(QWidget):
         self.chooser.activated.connect(self._select)
         menu = QMenu(self)
         self.add_action = menu.addAction(tr("A &square in front of the selected surface"), self._add_square)
-        self.footprint_action = menu.addAction(tr("From the selected block’s &footprint"), self._add_footprint)
+        self.footprint_action = menu.addAction(tr("From the selected building’s &footprint"), self._add_footprint)
         add_button = button(tr("Add"), tr("Add a garden or other open space that must keep its sun"), menu)
         self.remove_button = button(tr("Remove"), tr("Remove this area"), self._remove)
         self.form = AreaForm(document)
@@ -73,7 +74,7 @@ class AmenityAreas(QWidget):
         self.chooser.setCurrentIndex(-1 if index is None else index)
         for widget in (self.chooser, self.remove_button):
             widget.setEnabled(index is not None)
-        self.footprint_action.setEnabled(isinstance(self._document.obstacle, Block))
+        self.footprint_action.setEnabled(isinstance(self._document.obstacle, Part))
         self.form.setVisible(index is not None)
 
     def _select(self, index: int) -> None:
@@ -83,14 +84,15 @@ class AmenityAreas(QWidget):
     def _add_square(self) -> None:
         x, y, _ = measuring_point_m(self._document)
         east_m, north_m = towards_m((0, 0), sunny_azimuth_deg(self._document), 8)
-        self._add(tr("Garden"), tuple(Rectangle((round(x + east_m), round(y + north_m)), (10, 10)).corners_m()), 0.0)
+        self._add(tr("Garden"), tuple(Rectangle((round(x + east_m), round(y + north_m)), (10, 10)).corners_m()), None)
 
     def _add_footprint(self) -> None:
         # On top, because the ground under a standing block never sees the sun.
-        if isinstance(block := self._document.obstacle, Block):
-            self._add(block.name, block.footprint_m, block.top_m if block.enabled else block.base_m)
+        if isinstance(part := self._document.obstacle, Part):
+            shape = shape_of(part)
+            self._add(part.name, shape.corners_m, shape.top_m if part.enabled else None)
 
-    def _add(self, name: str, outline_m: tuple[Point, ...], level_m: float) -> None:
+    def _add(self, name: str, outline_m: tuple[Point, ...], level_m: float | None) -> None:
         areas = AREAS.get(self._document.project)
         name = unused_name(name, {area.name for area in areas})
         area = AmenityArea.checked(name=name, outline_m=outline_m, level_m=level_m)

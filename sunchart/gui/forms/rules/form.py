@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
 from sunchart.core.project.rights import KEY_DATES, Rule
+from sunchart.core.site.raising import part_in_question
 from sunchart.files.rules import origin_of
 from sunchart.gui.document import Document
 from sunchart.gui.fields import (
@@ -171,12 +172,12 @@ class RulesForm(Form):
 
     def _add_height(self) -> None:
         self.add_heading(tr("How high may I build?"))
-        tip = tr("The proposed block whose greatest height is sought. Its footprint is the envelope’s plot.")
+        tip = tr("The proposed building whose greatest height is sought. Its footprint is the envelope’s plot.")
         self.block = self.add(
-            LiveChoiceField(tr("Block"), tip, RIGHTS.attr("block"), _block_choices),
+            LiveChoiceField(tr("Building"), tip, Binding(_part_in_question, RIGHTS.attr("block").put), _block_choices),
             when=lambda project: len(_block_choices(project)) > 1,
         )
-        tip = tr("The envelope stops at this height where no window limits it")
+        tip = tr("The envelope stops at this height above the building’s level where no window limits it")
         self.envelope_top = self.add(NumberField(tr("Envelope’s top"), tip, RIGHTS.attr("envelope_top_m"), unit="m"))
 
     def _figure(
@@ -223,4 +224,8 @@ def _key_dates(_: Project) -> tuple[str, ...]:
 
 
 def _block_choices(project: Project) -> dict[str, str]:
-    return {block.name: shown_name(block.name) for block in project.proposed_blocks}
+    return {part.id: shown_name(part.name) for part in project.proposed_parts}
+
+
+def _part_in_question(project: Project) -> str:
+    return project.obstacles[part_in_question(project)].id

@@ -1,12 +1,14 @@
-"""Moving and turning things in plan."""
+"""Moving, turning and lifting things."""
 
 from dataclasses import dataclass
 from math import atan2, cos, degrees, radians, sin
+from typing import Any, TypeVar
 
 from sunchart.core.project import Block, Mesh, Obstacle, Surface, Survey
 from sunchart.core.project.plan import PlanImage
 
 Point = tuple[float, float]
+Thing = TypeVar("Thing", bound=Obstacle | Surface)
 
 
 def tidy(value: float) -> float:
@@ -70,3 +72,14 @@ class Motion:
 
     def _level_m(self, point_m: tuple[float, float, float]) -> tuple[float, float, float]:
         return *self.point_m(point_m), point_m[2]
+
+
+def lifted(thing: Thing, rise_m: float) -> Thing:
+    changes: dict[str, Any]
+    if isinstance(thing, Block):
+        changes = {"base_m": tidy(thing.base_m + rise_m), "top_m": tidy(thing.top_m + rise_m)}
+    else:
+        key = "origin_m" if isinstance(thing, Survey) else "position_m"
+        x, y, z = getattr(thing, key)
+        changes = {key: (x, y, tidy(z + rise_m))}
+    return thing.model_copy(update=changes)  # type: ignore[return-value]

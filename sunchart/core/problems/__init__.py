@@ -1,0 +1,1 @@
+"""What is wrong or assumed in a project."""

@@ -1,0 +1,94 @@
+"""Problems of the obstacles."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from sunchart.core.geometry.ground import surface_of
+from sunchart.core.i18n import tr
+from sunchart.core.problems.problem import Problem, Severity, names_text
+from sunchart.core.project import Block, Part, Project
+from sunchart.core.site.links import links_of
+from sunchart.core.site.neighbourhood import Neighbourhood
+from sunchart.core.site.shapes import PartShape
+from sunchart.core.site.standing import SLAB_M, are_grounded, ground_under
+
+_STOREY_M = 2.4
+_OFF_LEVEL_M = 3.0  # between a typed level and all of the ground along its building
+_OVERLAP_M2 = 1.0
+
+
+def building_problems(project: Project) -> Iterator[Problem]:
+    """The project is attached."""
+    obstacles, links, around = project.obstacles, links_of(project), Neighbourhood(project.obstacles)
+    buildings = [parts for parts in links.buildings() if obstacles[parts[0]].enabled]
+
+    def problem(severity: Severity, words: str, indices: Sequence[int]) -> Iterator[Problem]:
+        if indices:
+            names = names_text([links.building_of(index).name for index in indices[:1000]])
+            yield Problem(severity, words.format(names=names, count=len(indices)), "obstacles", tuple(indices))
+
+    words = tr("The proposal reaches into a building that is not to be demolished: {names}.")
+    yield from problem("warning", words, _built_into(project, around))
+    hanging, off_level, beyond = _off_the_ground(project, around, buildings)
+    yield from problem("warning", tr("Hanging above the ground, so light passes under: {names}."), hanging)
+    yield from problem("warning", tr("Far above or below the ground around it; check its level: {names}."), off_level)
+    words = tr("Buildings beyond the edge of the ground, whose level is unknown: {count:,} ({names}).")
+    yield from problem("warning", words, beyond)
+    lost = [index for index, each in enumerate(obstacles) if each.host and not links.is_hosted(each)]
+    yield from problem("warning", tr("Its host is not in the project, so it follows no building: {names}."), lost)
+    assumed = [
+        n for n, each in enumerate(obstacles) if isinstance(each, Block) and each.height_assumed and each.enabled
+    ]
+    yield from problem("assumption", tr("Buildings whose height is assumed, not known: {count:,}."), assumed)
+
+
+def _built_into(project: Project, around: Neighbourhood) -> list[int]:
+    if not project.has_proposal:
+        return []
+    standing, found = {each.id for each in project.in_state("after").standing_obstacles}, set()
+    for new in (shape for shape in around.shapes.values() if shape.part.status == "proposed"):
+        for index in around.touching(shapely.box(*new.bounds_m)) if new.part.id in standing else ():
+            old = around.shapes[index]
+            shares_height = min(old.top_m, new.top_m) - max(old.base_m, new.base_m) > SLAB_M
+            if old.part.status != "proposed" and old.part.id in standing and shares_height:
+                found |= {index} if old.outline.intersection(new.outline).area > _OVERLAP_M2 else set()
+    return sorted(found)
+
+
+def _off_the_ground(
+    project: Project, around: Neighbourhood, buildings: list[list[int]]
+) -> tuple[list[int], list[int], list[int]]:
+    """Each building is known by its lowest part."""
+    ground, shapes = surface_of(project.ground), around.shapes
+    lowest = np.array([min(parts, key=lambda index: shapes[index].base_m) for parts in buildings], np.int64)
+    tops_m = np.array([max(shapes[index].highest_m for index in parts) for parts in buildings])
+    bases_m = np.array([shapes[index].base_m for index in lowest])
+    middles_m = np.reshape([shapes[index].bounds_m for index in lowest], (-1, 2, 2)).mean(axis=1)
+    is_known, middle_m = ground.covers(middles_m), ground.heights_at_m(middles_m)
+    is_typed = np.array([_is_level_typed(project.obstacles[index]) for index in lowest], bool)
+    is_building = tops_m - bases_m >= _STOREY_M
+    doubtful = np.flatnonzero(is_known & is_building & (np.abs(bases_m - middle_m) > SLAB_M))
+    doubted: list[PartShape] = [shapes[index] for index in lowest[doubtful]]
+    under = ground_under(doubted, ground)
+    gap_m = bases_m[doubtful] - under.highest_m
+    grounded = are_grounded(doubted, under)
+    hangs = ~grounded & (gap_m > SLAB_M)
+    is_off = (tops_m[doubtful] < under.mean_m + 1) | (grounded & (gap_m > _OFF_LEVEL_M))
+    is_off |= is_typed[doubtful] & (bases_m[doubtful] < under.lowest_m - _OFF_LEVEL_M)
+    hanging = [index for index in lowest[doubtful][hangs].tolist() if not _is_carried(shapes[index], around)]
+    return hanging, lowest[doubtful][is_off].tolist(), lowest[~is_known & ~is_typed].tolist()
+
+
+def _is_level_typed(obstacle: object) -> bool:
+    return isinstance(obstacle, Part) and obstacle.building is not None and obstacle.building.level_m is not None
+
+
+def _is_carried(shape: PartShape, around: Neighbourhood) -> bool:
+    """By another building, as a proposed storey or a bridge is."""
+    others = (around.shapes[index] for index in around.touching(shapely.box(*shape.bounds_m).buffer(SLAB_M)))
+    return any(
+        other.base_m < shape.base_m <= other.highest_m + SLAB_M and other.outline.distance(shape.outline) <= SLAB_M
+        for other in others
+    )

@@ -1,0 +1,26 @@
+"""What is known about a building, apart from its shape."""
+
+from typing import Annotated, Any
+
+from pydantic import Field, model_validator
+
+from sunchart.core.project.value import Coordinate, Name, Value
+
+
+class Building(Value):
+    """Each block or mesh names the building that it is a part of. Parts with the same `id` are one building."""
+
+    id: Name = ""
+    name: Name = ""  # without one, it is named after its first part
+    use: Name = ""  # as the source gives it
+    floors: Annotated[int, Field(strict=True, ge=1, le=300)] | None = None
+    address: Name = ""
+    source_id: Name = ""
+    fields: Annotated[tuple[tuple[Name, Name], ...], Field(max_length=200)] = ()  # the source's other fields
+    level_m: Coordinate | None = None  # typed in place of the mean ground along its outline
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, data: Any) -> Any:
+        """A hand-written file may give the name alone."""
+        return {"id": data, "name": data} if isinstance(data, str) else data

@@ -1,0 +1,47 @@
+"""The ground that the site stands on."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from sunchart.core.errors import FieldError
+from sunchart.core.i18n import tr
+from sunchart.core.project.obstacles import MeshData
+from sunchart.core.project.value import Azimuth, Coordinate, Name, Number, Point3, Value
+
+MOST_SPOTS = 10_000
+
+
+class Terrain(Value):
+    """Triangles cut from a terrain file, in the site's coordinates."""
+
+    source: Name = ""
+    resolution_m: Annotated[Number, Field(gt=0)] | None = None  # a grid's cell
+    interval_m: Annotated[Number, Field(gt=0)] | None = None  # between contours
+    cut_at_deg: tuple[Annotated[Number, Field(ge=-90, le=90)], Annotated[Number, Field(ge=-180, le=180)]] | None = None
+    mesh_data: MeshData
+
+
+class Ground(Value):
+    """Level at `level_m`; or a slope through that level at the origin; or through spot heights; or terrain."""
+
+    level_m: Coordinate = 0.0
+    slope_pct: Annotated[Number, Field(ge=0, le=200)] = 0.0
+    downhill_deg: Azimuth = 180.0
+    spots_m: Annotated[tuple[Point3, ...], Field(max_length=MOST_SPOTS, fail_fast=True)] = ()
+    reach_m: Annotated[Number, Field(ge=10, le=20_000)] = 500.0  # of a slope or spot heights, each way from the origin
+    terrain: Terrain | None = None
+
+    @property
+    def is_level(self) -> bool:
+        return not (self.slope_pct or self.spots_m or self.terrain)
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if bool(self.level_m or self.slope_pct) + bool(self.spots_m) + bool(self.terrain) > 1:
+            raise FieldError((), tr("give only one of a level or slope, spots_m and terrain"))
+        heights_m: dict[tuple[float, float], float] = {}
+        for row, (x, y, z) in enumerate(self.spots_m):
+            if heights_m.setdefault((round(x, 3), round(y, 3)), z) != z:
+                raise FieldError(("spots_m", row), tr("another spot height is at the same place"))
+        return self

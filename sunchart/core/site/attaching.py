@@ -1,0 +1,104 @@
+"""Ids and hosts for what a file or a script leaves without them. Only here are they guessed from distances."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import TYPE_CHECKING
+
+from sunchart.core.cache import Cache, Same
+from sunchart.core.project import Obstacle, Part, Project, Surface
+from sunchart.core.project.surface import ON_GROUND
+from sunchart.core.site.motion import Thing
+from sunchart.core.site.seats import ON_FACE_M, best_seat
+from sunchart.core.site.shapes import shape_of
+
+if TYPE_CHECKING:
+    from sunchart.core.site.neighbourhood import Neighbourhood
+
+
+_attached: Cache[tuple[tuple[Obstacle, ...], tuple[Surface, ...]]] = Cache(4)
+
+
+def attached(project: Project) -> Project:
+    """With an id of its own on everything, and a host on every surface. The lists keep their order.
+
+    A project that has all this is returned as it is.
+    """
+    if not _is_attached(project):
+        obstacles, surfaces = _attached.get(Same(project.obstacles, project.surfaces), lambda: _attach(project))
+        project = project.with_parts(obstacles=obstacles, surfaces=surfaces)
+    block, roof = id_of(project, project.rights.block), id_of(project, project.map.collector_roof or "")
+    if block != project.rights.block:
+        project = project.model_copy(update={"rights": project.rights.edited(block=block)})
+    if roof != (project.map.collector_roof or ""):
+        project = project.model_copy(update={"map": project.map.edited(collector_roof=roof)})
+    return project
+
+
+def id_of(project: Project, id_or_name: str) -> str:
+    """Of an obstacle that a hand-written file names. What matches nothing is left as it is."""
+    if not id_or_name or any(each.id == id_or_name for each in project.obstacles):
+        return id_or_name
+    named = [each for each in (*project.proposed_parts, *project.obstacles) if each.name == id_or_name]
+    return named[0].id if named else id_or_name
+
+
+def new_ids(prefix: str, project: Project) -> Iterator[str]:
+    """They count on from the highest in use, and differ from every name and from whatever is still referred to."""
+    things: list[Obstacle | Surface] = [*project.obstacles, *project.surfaces]
+    taken = {text for each in things for text in (each.id, each.host, each.name)}
+    taken |= {each.building.id for each in project.obstacles if isinstance(each, Part) and each.building}
+    taken |= {project.rights.block, project.map.collector_roof or ""}
+    numbers = [
+        int(rest) for text in taken if (rest := text.removeprefix(prefix)) != text and rest.isascii() and rest.isdigit()
+    ]
+    return (f"{prefix}{number}" for number in count(max((n for n in numbers if n < 1e12), default=0) + 1))
+
+
+def seated(surface: Surface, obstacles: Sequence[Obstacle]) -> Surface:
+    """With the part that it now lies on as its host."""
+    shapes = (shape_of(each) for each in obstacles if isinstance(each, Part))
+    found = best_seat(shapes, surface)
+    return _with(surface, host=found[0].part.id if found else ON_GROUND)
+
+
+def _is_attached(project: Project) -> bool:
+    ids = {each.id for each in project.obstacles} | {each.id for each in project.surfaces}
+    is_unique = len(ids - {"", ON_GROUND}) == len(project.obstacles) + len(project.surfaces)
+    return is_unique and all(each.host for each in project.surfaces)
+
+
+def _attach(project: Project) -> tuple[tuple[Obstacle, ...], tuple[Surface, ...]]:
+    seen = {"", ON_GROUND}
+    obstacles = [_identified(each, seen, new) for new in [new_ids("o", project)] for each in project.obstacles]
+    surfaces = [_identified(each, seen, new) for new in [new_ids("s", project)] for each in project.surfaces]
+    unstated = [n for n, each in enumerate(project.obstacles) if isinstance(each, Part) and not each.id]
+    if any(isinstance(each, Part) for each in obstacles) and (unstated or not all(each.host for each in surfaces)):
+        from sunchart.core.site.neighbourhood import Neighbourhood
+
+        around = Neighbourhood(obstacles)
+        surfaces = [each if each.host else _hosted(each, around) for each in surfaces]
+        if unstated:
+            from sunchart.core.site.guessing import with_guessed_links
+
+            obstacles = with_guessed_links(around, unstated, new_ids("b", project))
+    return tuple(obstacles), tuple(each if each.host else _with(each, host=ON_GROUND) for each in surfaces)
+
+
+def _identified(thing: Thing, seen: set[str], ids: Iterator[str]) -> Thing:
+    """A script's copy of something has that thing's id, and is a new building all the same."""
+    if thing.id not in seen:
+        seen.add(thing.id)
+        return thing
+    if thing.id and isinstance(thing, Part) and thing.building:
+        return _with(thing, id=next(ids), building=thing.building.edited(id=""))
+    return _with(thing, id=next(ids))
+
+
+def _hosted(surface: Surface, around: "Neighbourhood") -> Surface:
+    near = around.near(surface.position_m[:2], ON_FACE_M)
+    found = best_seat((around.shapes[index] for index in near), surface)
+    return _with(surface, host=found[0].part.id if found else ON_GROUND)
+
+
+def _with(thing: Thing, **changes: object) -> Thing:
+    return thing.model_copy(update=changes)  # type: ignore[return-value]

@@ -1,0 +1,123 @@
+"""A building's level, and how things follow the ground when they move or when it changes."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import shapely
+
+from sunchart.core.arrays import Floats
+from sunchart.core.geometry.ground import GroundSurface, surface_of
+from sunchart.core.project import Ground, Obstacle, Part, Project, Survey, Tree
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.links import Links, Selection, links_of
+from sunchart.core.site.motion import lifted
+from sunchart.core.site.shapes import shape_of
+from sunchart.core.site.standing import are_grounded, ground_under
+
+
+def mean_grounds_m(obstacles: Sequence[Obstacle], buildings: Sequence[Sequence[int]], ground: GroundSurface) -> Floats:
+    """Along the outline of each building, to the millimetre. A building is the indices of its parts."""
+    if ground.is_level:
+        return np.full(len(buildings), ground.lowest_m)
+    outlines = [
+        [shape_of(part).outline for n in parts if isinstance(part := obstacles[n], Part)] for parts in buildings
+    ]
+    return ground.along([own[0] if len(own) == 1 else shapely.union_all(own) for own in outlines]).mean_m.round(3)
+
+
+def level_of_m(project: Project, index: int) -> float:
+    """What the height of an obstacle's building counts from: the level typed for it, or else its mean ground."""
+    return levels_of_m(project, [index])[0]
+
+
+def levels_of_m(project: Project, indices: Sequence[int]) -> list[float]:
+    links, ground = links_of(attached(project)), surface_of(project.ground)
+    buildings = [links.parts_of(index) for index in indices]
+    built = [parts for parts in buildings if isinstance(project.obstacles[parts[0]], Part)]
+    means_m, levels_m = iter(mean_grounds_m(project.obstacles, built, ground).tolist()), []
+    for parts in buildings:
+        if isinstance(alone := project.obstacles[parts[0]], Tree | Survey):
+            levels_m.append(round(ground.height_at_m(_foot_m(alone)), 3))
+        else:
+            mean_m, typed_m = next(means_m), links.typed_level_m(parts[0])
+            levels_m.append(mean_m if typed_m is None else typed_m)
+    return levels_m
+
+
+def with_ground(project: Project, ground: Ground) -> Project:
+    """Everything keeps its height above the ground, except a building whose level is typed."""
+    if ground == project.ground:
+        return project
+    before = with_grounding_stated(attached(project), range(len(project.obstacles)))
+    everything = Selection.of(range(len(before.obstacles)), range(len(before.surfaces)))
+    after = following_ground(before, before.model_copy(update={"ground": ground}), everything)
+    areas = list(after.rights.amenity_areas)
+    for row, area in enumerate(areas):
+        if area.level_m is not None:
+            old_m, new_m = (
+                surface_of(each.ground).along([shapely.Polygon(area.outline_m)]).mean_m[0] for each in (before, after)
+            )
+            areas[row] = area.edited(level_m=round(float(area.level_m + new_m - old_m), 3))
+    return after.model_copy(update={"rights": after.rights.edited(amenity_areas=areas)})
+
+
+def following_ground(before: Project, after: Project, changed: Selection) -> Project:
+    """`after`, with what was moved or reshaped raised by as much as the ground under it rose."""
+    old, new, links = surface_of(before.ground), surface_of(after.ground), links_of(before)
+    if old.is_level and old is new:
+        return after
+    lifts: list[tuple[Selection, float]] = []
+    loose = [index for index in sorted(changed.obstacles) if not links.is_hosted(before.obstacles[index])]
+    buildings = [
+        parts
+        for index in loose
+        if isinstance(before.obstacles[index], Part)
+        and (parts := links.parts_of(index))[0] == index
+        and changed.obstacles.issuperset(parts)
+        and links.typed_level_m(index) is None
+    ]
+    rises_m = mean_grounds_m(after.obstacles, buildings, new) - mean_grounds_m(before.obstacles, buildings, old)
+    lifts += zip(map(Selection.of, buildings), rises_m.tolist(), strict=True)
+
+    def rise_m(from_m: Sequence[float], to_m: Sequence[float]) -> float:
+        return round(new.height_at_m(to_m), 3) - round(old.height_at_m(from_m), 3)
+
+    for index in loose:
+        if isinstance(was := before.obstacles[index], Tree | Survey) and isinstance(
+            now := after.obstacles[index], Tree | Survey
+        ):
+            lifts.append((Selection.of([index]), rise_m(_foot_m(was), _foot_m(now))))
+    for index in changed.surfaces:
+        if not links.is_hosted(before.surfaces[index]):
+            lifts.append(
+                (Selection.of((), [index]), rise_m(before.surfaces[index].position_m, after.surfaces[index].position_m))
+            )
+    return with_lifts(after, links, lifts)
+
+
+def with_lifts(project: Project, links: Links, lifts: Sequence[tuple[Selection, float]]) -> Project:
+    """Each selection goes up, with all that it hosts."""
+    obstacles, surfaces = list(project.obstacles), list(project.surfaces)
+    for selection, rise_m in lifts:
+        whole = links.with_hosted(selection) if rise_m else Selection()
+        for index in whole.obstacles:
+            obstacles[index] = lifted(obstacles[index], rise_m)
+        for index in whole.surfaces:
+            surfaces[index] = lifted(surfaces[index], rise_m)
+    return project.with_parts(obstacles=obstacles, surfaces=surfaces)
+
+
+def with_grounding_stated(project: Project, indices: Iterable[int]) -> Project:
+    """On other ground or at another level, a part's base would no longer tell."""
+    obstacles = list(project.obstacles)
+    shapes = {n: shape_of(each) for n in indices if isinstance(each := obstacles[n], Part) and each.grounded is None}
+    listed = list(shapes.values())
+    for index, grounded in zip(
+        shapes, are_grounded(listed, ground_under(listed, surface_of(project.ground))).tolist(), strict=True
+    ):
+        obstacles[index] = obstacles[index].model_copy(update={"grounded": grounded})
+    return project.with_parts(obstacles=obstacles)
+
+
+def _foot_m(obstacle: Tree | Survey) -> tuple[float, float, float]:
+    return obstacle.origin_m if isinstance(obstacle, Survey) else obstacle.position_m

@@ -1,0 +1,58 @@
+"""Where on a part a surface lies: on a wall, or on a roof."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from sunchart.core.project import Surface
+from sunchart.core.site.motion import signed_deg
+from sunchart.core.site.shapes import PartShape, RoofPoint
+from sunchart.core.site.walls import Wall
+
+ON_FACE_M = 0.3  # typed surfaces often stand a little proud of their face, or are sunk in it
+ON_ROOF_M = 2.0  # a rack's height
+_FACING_DEG = 60
+
+
+class Seat(NamedTuple):
+    gap_m: float  # to the face; negative if it is sunk
+    wall: Wall | None = None
+    roof: RoofPoint | None = None
+
+
+def seat_on(shape: PartShape, surface: Surface) -> Seat | None:
+    """On a wall it must face outwards, so that a party wall's window belongs to one building."""
+    x, y, z = surface.position_m
+    if not shape.is_near((x, y), ON_FACE_M):
+        return None
+    seats = [
+        Seat(wall.out_m((x, y)), wall)
+        for wall in (shape.walls_near((x, y), ON_FACE_M) if surface.tilt_deg else ())
+        if abs(signed_deg(wall.azimuth_deg - surface.azimuth_deg)) < _FACING_DEG and _is_beside(shape, wall, surface)
+    ]
+    if (roof := shape.roof_at((x, y))) and -ON_FACE_M <= z - roof.height_m <= ON_ROOF_M:
+        seats.append(Seat(z - roof.height_m, roof=roof))
+    return min(seats, key=lambda seat: abs(seat.gap_m), default=None)
+
+
+def best_seat(shapes: Iterable[PartShape], surface: Surface) -> tuple[PartShape, Seat] | None:
+    """The nearest face. Of two as near, one that is switched on, and then the longer lived."""
+
+    def rank(found: tuple[PartShape, Seat]) -> tuple[bool, float, int]:
+        part = found[0].part
+        return (
+            not part.enabled,
+            round(abs(found[1].gap_m), 2),
+            ("existing", "proposed", "demolished").index(part.status),
+        )
+
+    return min(((shape, seat) for shape in shapes if (seat := seat_on(shape, surface))), key=rank, default=None)
+
+
+def _is_beside(shape: PartShape, wall: Wall, surface: Surface) -> bool:
+    """Walls that stand on the ground reach below their base, down the slope."""
+    x, y, z = surface.position_m
+    foot_m, top_m = shape.wall_span_m(wall, wall.share_at((x, y)))
+    reaches_down = (
+        foot_m <= shape.base_m + 0.05 and shape.part.grounded is not False and (shape.part.grounded or not shape.base_m)
+    )
+    return z < top_m and (z >= foot_m or bool(reaches_down))

@@ -1,0 +1,157 @@
+"""A terrain file as the site's near ground and its far horizon, with nothing in both."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from sunchart.core.editing.grounding import with_ground_at
+from sunchart.core.errors import InputError
+from sunchart.core.geometry.ground import Relief, surface_of
+from sunchart.core.geometry.mesh_data import encode_mesh
+from sunchart.core.i18n import tr
+from sunchart.core.progress import Progress, part_of, unwatched
+from sunchart.core.project import Ground, Horizon, Project, Site
+from sunchart.core.project import Terrain as StoredTerrain
+from sunchart.core.terrain.near_ground import TOLERANCE_M, Extent, edge_distances_m
+from sunchart.core.terrain.skyline import Beyond, NoGround
+from sunchart.core.terrain.thinning import thinned
+from sunchart.files.inspection import Lacking
+from sunchart.files.places import timezone_at
+from sunchart.files.terrain.outlook import gap_warnings, horizon_of, mismatch_warnings
+from sunchart.files.terrain.placing import placed
+from sunchart.files.terrain.source import Terrain, TerrainOptions
+
+_STEEPEST_USUAL, _FLATTEST_USUAL = 1.0, 0.002  # the mean slope: 45°, and 2 m in a kilometre
+_WALL_SLOPE, _MOST_WALLS = 2.0, 0.04  # a surface model has steps at every building and tree
+
+
+@dataclass(frozen=True)
+class ImportedGround:
+    """`site` has the ground's elevation at the origin."""
+
+    site: Site
+    ground: Ground
+    horizon: Horizon | None  # None if nothing beyond the near ground rises above level
+    assumptions: list[str]
+    warnings: list[str]
+
+    def added_to(self, project: Project) -> Project:
+        """Everything in the project comes to stand on it."""
+        assert self.ground.terrain
+        place = self.site.edited(elevation_m=project.site.elevation_m)
+        project = with_ground_at(project.model_copy(update={"site": place}), self.ground, self.site.elevation_m)
+        return project.model_copy(update={"horizon": self.horizon}) if self.replaces_horizon_of(project) else project
+
+    def replaces_horizon_of(self, project: Project) -> bool:
+        """One from another source is kept, unless this file gives the far hills."""
+        own = (
+            project.horizon is not None
+            and self.ground.terrain is not None
+            and project.horizon.source == self.ground.terrain.source
+        )
+        return self.horizon is not None or own
+
+
+def terrain_ground(
+    terrain: Terrain, project: Project, options: TerrainOptions, name: str, progress: Progress = unwatched
+) -> ImportedGround:
+    """Raises `Lacking` if the options must say more. A position on a map moves the site there."""
+    place, extent, site = placed(terrain, project.site, options, project.plan.drawing), Extent.of(project), project.site
+    if options.position and place.latitude_longitude_deg:
+        latitude_deg, longitude_deg = (round(each, 7) for each in place.latitude_longitude_deg)
+        zone = timezone_at(latitude_deg, longitude_deg)
+        site = site.edited(latitude_deg=latitude_deg, longitude_deg=longitude_deg, timezone=zone)
+        place = placed(terrain, site, options)
+        if project.obstacles:
+            place.warnings.append(tr("What the project already holds moves with the site."))
+    try:
+        heights = place.terrain.heights(place.frame, extent, place.height_unit_m, part_of(progress, 0, 3))
+        found = thinned(heights.points_m, extent.tolerance_m(heights.points_m), part_of(progress, 1, 3))
+    except NoGround as error:
+        raise Lacking("position", str(error)) from None
+    in_datum = Relief(found.vertices_m, found.triangles)
+    origin_m = round(in_datum.height_at_m((0, 0)), 2)
+    if not -500 <= origin_m <= 9000:
+        raise InputError(
+            tr("it puts the site {height:,.0f} m above the sea; check the unit of its heights").format(height=origin_m)
+        )
+
+    assumptions, warnings = list(place.assumptions), [*place.warnings, *heights.warnings]
+    if place.latitude_longitude_deg is None and in_datum.lowest_m <= 0.5:  # a model's own datum, and not the sea
+        assumptions.append(tr("Its heights do not count from the sea, so the site keeps its elevation."))
+    else:
+        warnings += [] if options.position else mismatch_warnings(site, origin_m)
+        site = site.edited(elevation_m=origin_m)
+    stored = StoredTerrain.checked(
+        source=name[:200],
+        resolution_m=heights.cell_m,
+        interval_m=heights.interval_m,
+        cut_at_deg=(site.latitude_deg, site.longitude_deg) if place.latitude_longitude_deg else None,
+        mesh_data=encode_mesh(found.vertices_m - (0, 0, origin_m), found.triangles),
+    )
+    ground = Ground(terrain=stored)
+    if found.worst > 1.5:
+        words = tr(
+            "The terrain is too detailed to keep whole, so the ground may be up to {miss:.1f} m off on the site."
+        )
+        warnings.append(words.format(miss=found.worst * TOLERANCE_M))
+    warnings += _shape_warnings(in_datum, extent)
+
+    edge_m = edge_distances_m(in_datum)
+    skyline = place.terrain.skyline(
+        place.frame, options.eye_height_m, place.height_unit_m, part_of(progress, 2, 3), Beyond(edge_m, origin_m)
+    )
+    horizon = horizon_of(skyline, name) if (skyline.elevation_deg > 0.005).any() else None
+    imported = ImportedGround(site, ground, horizon, assumptions, warnings + gap_warnings(skyline))
+    if project.horizon and imported.replaces_horizon_of(project):
+        assumptions.append(tr("It replaces the project's horizon."))
+    surface_of(ground)  # indexed here, off the window's thread
+    return imported
+
+
+def ground_figures(found: ImportedGround) -> dict[str, Any]:
+    surface, elevation_m = surface_of(found.ground), found.site.elevation_m
+    assert isinstance(surface, Relief)
+    return {
+        "elevation_m": elevation_m,
+        "lowest_m": round(elevation_m + surface.lowest_m, 2),
+        "highest_m": round(elevation_m + surface.highest_m, 2),
+        "triangles": len(surface.triangles),
+        "reach_m": round(surface.reach_m),
+        "horizon_deg": max(point[1] for point in found.horizon.points_deg or ()) if found.horizon else None,
+    }
+
+
+def ground_facts(found: ImportedGround) -> list[tuple[str, str]]:
+    figures = ground_figures(found)
+    near = tr(
+        "{elevation_m:,.1f} m at the origin, {lowest_m:,.1f} m to {highest_m:,.1f} m in all; {triangles:,} triangles"
+    )
+    far = tr("up to {horizon_deg:.1f}° high") if found.horizon else tr("nothing beyond the ground rises above level")
+    return [(tr("Ground"), near.format(**figures)), (tr("Far horizon"), far.format(**figures))]
+
+
+def _shape_warnings(ground: Relief, extent: Extent) -> list[str]:
+    """A wrong unit shows as a cliff or a plain, and buildings left in the data as walls."""
+    corners_m = ground.vertices_m[ground.triangles]
+    corners_m = corners_m[
+        extent.from_centre_m(corners_m).min(axis=1) <= max(extent.site_m, extent.from_centre_m(corners_m).min())
+    ]
+    normals = np.cross(corners_m[:, 1] - corners_m[:, 0], corners_m[:, 2] - corners_m[:, 0])
+    plan, rise = np.abs(normals[:, 2]), np.hypot(normals[:, 0], normals[:, 1])
+    if (slope := rise.sum() / plan.sum()) > _STEEPEST_USUAL or plan[
+        rise > _WALL_SLOPE * plan
+    ].sum() > _MOST_WALLS * plan.sum():
+        words = tr(
+            "The ground is very steep ({slope:.0%} on average). Check the unit of its heights, and that it is bare "
+            "ground: a surface model has the buildings and trees in it, and others would stand on their roofs."
+        )
+        return [words.format(slope=slope)]
+    if 0 < slope < _FLATTEST_USUAL:
+        return [
+            tr("The ground is almost level ({slope:.2%} on average). Check the unit of its heights.").format(
+                slope=slope
+            )
+        ]
+    return []
