@@ -17,13 +17,14 @@ from sunchart.core.geometry.scene import TOUCHING_M, Geometry
 from sunchart.core.geometry.solids import triangle_normals
 from sunchart.core.geometry.union import union_of
 from sunchart.core.geometry.viewpoint import REVEAL_ID
-from sunchart.core.progress import Progress, unwatched
+from sunchart.core.progress import Progress, in_parallel, unwatched
 from sunchart.core.project import Part, Project
 from sunchart.core.site.shapes import shape_of
 from sunchart.core.studies.shadows import Moment
 from sunchart.core.studies.shadows_on_slopes import Square, square_around, traced_shadow
 
 LOWEST_SUN_DEG = 1.0  # shadows are then 57 heights long, and no ground is level that far
+_THREADS = 2  # each holds a copy of the triangles
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,20 +47,20 @@ def ground_shadows(
 ) -> list[GroundShadow]:
     """`only` is the index of the one obstacle that casts. A tree's crown counts as solid."""
     square = None if geometry.ground.is_level else square_around(project, geometry, only)
+    progress(0)
+    built_on = _built_on(geometry).intersection(shapely.box(*square.bounds_m)) if square else _built_on(geometry)
 
-    def cast(done: int, moment: Moment) -> GroundShadow:
-        progress(done / len(moments))
+    def cast(moment: Moment) -> GroundShadow:
         if moment.light != "sun" or moment.elevation_deg < LOWEST_SUN_DEG:
             return GroundShadow(moment, None, None, square)
-        if square:
-            shape = traced_shadow(geometry, square, moment.sun, only)
-            built_on = _built_on(geometry).intersection(shapely.box(*square.bounds_m))
-        else:
-            shape, built_on = _projection(geometry, moment.sun, only), _built_on(geometry)
+        shape = traced_shadow(geometry, square, moment.sun, only) if square else _projection(geometry, moment.sun, only)
         covered = built_on if only is None else shape.intersection(built_on)  # a building stands in its own shadow
         return GroundShadow(moment, shape, max(shape.area - covered.area, 0), square)
 
-    return [_shadows.get((geometry, only, square, each), partial(cast, n, each)) for n, each in enumerate(moments)]
+    def remembered(moment: Moment) -> GroundShadow:
+        return _shadows.get((geometry, only, square, moment), partial(cast, moment))
+
+    return in_parallel(remembered, moments, progress, 1 if square else _THREADS)
 
 
 def rings_m(shape: shapely.Geometry) -> list[Floats]:
