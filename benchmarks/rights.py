@@ -31,7 +31,7 @@ PROJECT = Project(site=SITE, obstacles=[*BLOCKS, TOWER], surfaces=[window_on(blo
 
 
 def from_nothing() -> object:
-    scene._recent.clear()
+    scene._geometries.clear()
     solar_day.cache.clear()
     return study_rights(PROJECT, "korea", date=DATE)
 

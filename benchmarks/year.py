@@ -29,7 +29,7 @@ def new_weather() -> object:
 
 
 def new_town() -> object:
-    scene._recent.clear()
+    scene._geometries.clear()
     return moved()
 
 
