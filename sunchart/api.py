@@ -17,7 +17,7 @@ from sunchart.core.studies.day import DayStudy, FloorDay, study_day_floors
 from sunchart.core.studies.losses import Loss, losses_of
 from sunchart.core.studies.pv_yield import Yield, yield_of
 from sunchart.core.studies.year import FloorYear, YearStudy, study_year_floors
-from sunchart.files.rules import honestly_named, load_rule, rule_of
+from sunchart.files.rules import label_if_edited, load_rule, rule_of
 from sunchart.files.weather import weather_of, weather_warnings
 
 __all__ = [
@@ -66,7 +66,7 @@ def study_rights(
 
     The rule's dates fall in the year of the project's date, or else in this year. `date` replaces them.
     """
-    chosen = rule_of(project) if rule is None else honestly_named(rule) if isinstance(rule, Rule) else load_rule(rule)
+    chosen = rule_of(project) if rule is None else label_if_edited(rule) if isinstance(rule, Rule) else load_rule(rule)
     if date is not None and not chosen.sun_tests:
         raise FieldError(("date",), tr("this rule has no test of minutes on a date, so it cannot take one"))
     weather = weather_of(project) if chosen.annual_sun_pct is not None else None

@@ -34,7 +34,7 @@ def load_rule(name: str | Path) -> Rule:
     if not Path(name).exists():
         reason = tr("“{name}” is neither a rule file nor one of {presets}")
         raise InputError(reason.format(name=name, presets=", ".join(preset_names())))
-    return honestly_named(_read(Path(name)))
+    return label_if_edited(_read(Path(name)))
 
 
 def save_rule(rule: Rule, path: Path) -> None:
@@ -42,7 +42,7 @@ def save_rule(rule: Rule, path: Path) -> None:
 
 
 def rule_of(project: Project) -> Rule:
-    return honestly_named(project.rights.rule) if project.rights.rule else load_rule("korea")
+    return label_if_edited(project.rights.rule) if project.rights.rule else load_rule("korea")
 
 
 def origin_of(rule: Rule) -> str | None:
@@ -54,7 +54,7 @@ def _edited_name(name: str) -> str:
     return tr("Edited from {preset}").format(preset=name)  # in front, where a narrow box cannot cut it off
 
 
-def honestly_named(rule: Rule) -> Rule:
+def label_if_edited(rule: Rule) -> Rule:
     """Only a preset's own figures go by its name."""
     if (key := origin_of(rule)) is None:
         return rule

@@ -12,7 +12,7 @@ from sunchart.gui.recovery import questions
 
 
 def kill_at(word, mode, job, tmp_path):
-    command = [sys.executable, Path(__file__).with_name("doomed.py"), tmp_path / "settings.ini", job, mode]
+    command = [sys.executable, Path(__file__).with_name("crashing_process.py"), tmp_path / "settings.ini", job, mode]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as program:
         try:
             assert f"{word}\n" in program.stdout

@@ -3,7 +3,7 @@
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
 from sunchart.core.project.rights import Rule
-from sunchart.files.rules import honestly_named, load_rule, origin_of, preset_names, rule_of
+from sunchart.files.rules import label_if_edited, load_rule, origin_of, preset_names, rule_of
 from sunchart.gui.fields import PROJECT, Binding
 
 RIGHTS = PROJECT.attr("rights")
@@ -12,7 +12,7 @@ OWN, EDITED = "own", "edited"
 
 def preset_choices(project: Project) -> dict[str, str]:
     rule = rule_of(project)
-    edited = {EDITED: honestly_named(rule).name} if _choice_of(rule) == EDITED else {}
+    edited = {EDITED: label_if_edited(rule).name} if _choice_of(rule) == EDITED else {}
     return preset_names() | edited | {OWN: tr("Own rule")}
 
 
@@ -29,7 +29,7 @@ def _chosen(rule: Rule, choice: str) -> Rule:
 
 
 def _with_rule(project: Project, rule: Rule) -> Project:
-    rule = honestly_named(rule)
+    rule = label_if_edited(rule)
     return project if rule == rule_of(project) else RIGHTS.attr("rule").put(project, rule)
 
 

@@ -1,4 +1,4 @@
-"""A window that edits until it is killed: doomed.py SETTINGS PROJECT edit|save. It prints each edit's number."""
+"""A window that edits until it is killed, and prints each edit's number. Arguments: SETTINGS PROJECT edit|save."""
 
 import itertools
 import os
