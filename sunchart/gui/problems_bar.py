@@ -98,6 +98,7 @@ class ProblemsBar(QWidget):
     def _lay_out(self) -> None:
         row = QHBoxLayout()
         row.addWidget(self.worst, 1)
+        row.addStretch()
         row.addWidget(self.all_button)
         column = QVBoxLayout(self)
         column.setContentsMargins(2, 0, 6, 1)

@@ -12,6 +12,7 @@ from sunchart.core.terrain.skyline import NoGround
 MOST_VERTICES = 200_000
 _MOST_ROUNDS = 60
 _USUAL_ROUNDS = 25
+_SLIVER_RATIO, _HAIR_M = 20, 0.5
 
 
 class Thinned(NamedTuple):
@@ -38,7 +39,8 @@ def thinned(points_m: Floats, tolerance_m: Floats, progress: Progress = unwatche
     for done in range(_MOST_ROUNDS):
         progress(min(done / _USUAL_ROUNDS, 1))
         vertices_m = points_m[chosen]
-        triangles = Delaunay(vertices_m[:, :2]).simplices.astype(np.int64)
+        mesh = Delaunay(vertices_m[:, :2])
+        triangles = mesh.simplices.astype(np.int64)
         triangle, miss = _misses(vertices_m, triangles, points_m, tolerance_m)
         miss[chosen] = 0
         missed = np.flatnonzero(miss > 1)
@@ -47,7 +49,35 @@ def thinned(points_m: Floats, tolerance_m: Floats, progress: Progress = unwatche
         missed = missed[np.argsort(-miss[missed], kind="stable")]
         worst = missed[np.sort(np.unique(triangle[missed], return_index=True)[1])]
         chosen[worst[: MOST_VERTICES - len(vertices_m)]] = True
-    return Thinned(vertices_m, triangles, float(miss.max()))
+    return Thinned(vertices_m, _without_rim_slivers(vertices_m, triangles, mesh.neighbors), float(miss.max()))
+
+
+def _without_rim_slivers(vertices_m: Floats, triangles: Ints, neighbours: Ints) -> Ints:
+    """A map sheet's edge is never quite straight, so its hull spans each valley with a wall that hides the sun."""
+    across = [(triangle, corner) for triangle, corner in np.argwhere(neighbours < 0).tolist()]
+    on_rim = {int(triangles[triangle, (corner + step) % 3]) for triangle, corner in across for step in (1, 2)}
+    kept = np.ones(len(triangles), bool)
+    while across:
+        triangle, corner = across.pop()
+        apex, start, end = np.roll(triangles[triangle], -corner).tolist()
+        if (
+            kept[triangle]
+            and apex not in on_rim
+            and _is_sliver(vertices_m[end] - vertices_m[start], vertices_m[apex] - vertices_m[start])
+        ):
+            kept[triangle] = False
+            on_rim.add(apex)
+            for inner in np.delete(neighbours[triangle], corner).tolist():
+                across.append((inner, neighbours[inner].tolist().index(triangle)))
+    return triangles[kept]
+
+
+def _is_sliver(edge_m: Floats, apex_m: Floats) -> bool:
+    """Both are measured from the start of the edge."""
+    length_m = float(np.hypot(*edge_m[:2]))
+    width_m = abs(edge_m[0] * apex_m[1] - edge_m[1] * apex_m[0]) / length_m
+    drop_m = abs(apex_m[2] - edge_m[2] * (apex_m[:2] @ edge_m[:2]) / length_m**2)
+    return bool(length_m > _SLIVER_RATIO * width_m and width_m < max(drop_m, _HAIR_M))
 
 
 def _misses(vertices_m: Floats, triangles: Ints, points_m: Floats, tolerance_m: Floats) -> tuple[Ints, Floats]:
