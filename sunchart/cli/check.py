@@ -101,7 +101,7 @@ def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", lim
     print_lines(
         [
             *tables.summary_lines(study),
-            *(tables.height_lines(limit, study.project.study.length_unit) if limit else []),
+            *(tables.height_lines(limit, study.project) if limit else []),
         ]
     )
     notes.print_rest()

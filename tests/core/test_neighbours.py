@@ -70,3 +70,11 @@ def test_distance_is_to_the_near_wall_and_survives_a_change_of_direction():
     assert (bearings.distance_m((0, 0), block), bearings.direction_deg((0, 0), block)) == (20, 180)
     swung = bearings.in_direction((0, 0), bearings.at_distance((0, 0), block, 7), 120)
     assert (bearings.distance_m((0, 0), swung), bearings.direction_deg((0, 0), swung)) == pytest.approx((7, 120))
+
+
+def test_a_house_behind_a_hill_gets_no_windows():
+    blocks = box("House", -6, 60, top_m=6), box("Tower", -10, -10, 60, 20, status="proposed")
+    ridge = [(x, y, z) for x in (-400, 400) for y, z in [(-400, 0), (20, 0), (35, 30), (50, 0), (400, 0)]]
+    for spots_m, is_shaded in [(ridge, False), ([(x, y, z / 10) for x, y, z in ridge], True)]:
+        project = Project(site=SEOUL, obstacles=blocks, ground={"spots_m": spots_m})
+        assert bool(neighbours_windows(project, WINTER).surfaces) == is_shaded

@@ -58,7 +58,9 @@ class HeightChart(FacadeView):
         self.notes = rights_notes(study)
 
     def focus_m(self) -> Floats:
-        return np.r_[super().focus_m(), _ring_m(self.limit.block, self._drawn_m)]
+        ring_m, verdict = _ring_m(self.limit.block, self._drawn_m), self.limit.set_by
+        points_m = np.r_[ring_m, [verdict.surface.point_m(verdict.floor)]] if verdict else ring_m
+        return neighbourhood_m(self.scene.geometry, points_m)
 
     def legend(self, theme: Theme) -> list[Key]:
         if self.limit.set_by is None:
@@ -98,40 +100,38 @@ class HeightChart(FacadeView):
             labels.place(words, _around(corner)[1::2], bold=ring is allowed, leader_from=corner)
 
     def _text(self, z_m: float, *, down: bool = False) -> str:
-        return length_text(z_m, self.project.study.length_unit, 2, down=down)
+        """As a height above the building's level."""
+        return self._length_text(z_m - self.limit.level_m, down=down)
+
+    def _length_text(self, length_m: float, *, down: bool = False) -> str:
+        return length_text(round(length_m, 6), self.project.study.length_unit, 2, down=down)
 
     def _applied(self, project: Project) -> Project:
         return with_top(project, part_in_question(project), self._top_m)
 
     def _facts(self) -> list[list[Fact]]:
         verdict = self.limit.set_by
-        drawn = Fact(tr("Top as drawn"), self._text(self._drawn_m))
+        drawn = Fact(tr("Height as drawn"), self._text(self._drawn_m))
         if verdict is None:
-            return [[Fact(tr("Highest top"), tr("no limit"), bold=True), drawn]]
+            return [[Fact(tr("Greatest height"), tr("no limit"), bold=True), drawn]]
         change_m = self._top_m - self._drawn_m
-        figure = self._text(change_m, down=True).replace("-", "−")
+        figure = self._length_text(change_m, down=True).replace("-", "−")
         change = Fact(tr("Change"), f"+{figure}" if change_m >= 0.01 else figure)
         window = [Fact(tr("Set by")), Fact(verdict.name, tr("floor {floor}").format(floor=verdict.floor), bold=True)]
         states = (tr("Margin today"), verdict.before), (tr("Margin as drawn"), verdict.after)
         for name, reading in states:
             if reading.sun:
                 window.append(Fact(name, tr("{minutes} min").format(minutes=signed_text(reading.sun.margin_min))))
-        heights = []
-        if level_m := self.limit.level_m:
-            heights = [
-                Fact(tr("Greatest height"), self._text(self._top_m - level_m, down=True), bold=True),
-                Fact(tr("Height as drawn"), self._text(self._drawn_m - level_m)),
-            ]
-        return [
-            heights,
-            [Fact(tr("Highest top"), self._text(self._top_m, down=True), bold=True), drawn, change],
-            window,
-        ]
+        heights = [Fact(tr("Greatest height"), self._text(self._top_m, down=True), bold=True), drawn, change]
+        if self.limit.level_m:
+            top = self._length_text(self.project.site.elevation_m + self._top_m, down=True)
+            heights.append(Fact(tr("Top above sea level"), top))
+        return [heights, window]
 
 
 class EnvelopeChart(FacadeView):
     def __init__(self, study: RightsStudy, envelope: Envelope, lead: Sequence[str]) -> None:
-        plot, self.lead = envelope.plot, lead
+        plot, self.lead, self._level_m = envelope.plot, lead, envelope.level_m
         self._columns = [column.model_copy(update={"name": ""}) for column in envelope.columns]
         cleared = with_changes(study.project, dict.fromkeys(envelope.replaced))
         scene = scene_of(cleared.with_parts(obstacles=[*cleared.obstacles, *self._columns]))
@@ -139,31 +139,33 @@ class EnvelopeChart(FacadeView):
         super().__init__(title.format(name=plot.name), rights_subtitle(study), study.project, scene)
         tops_m = [column.top_m for column in self._columns] or [plot.base_m]
         unit = study.project.study.length_unit
-        low, high = min(tops_m) / unit_m(unit), max(tops_m) / unit_m(unit)
+        low, high = ((top_m - self._level_m) / unit_m(unit) for top_m in (min(tops_m), max(tops_m)))
         step = round_step((high - low) / 10, (1, 2, 5, 10, 20, 50, 100, 500))
-        self.scale = Scale.covering(heading_in(tr("Highest top (m)"), unit), low, high, step)
+        self.scale = Scale.covering(heading_in(tr("Greatest height (m)"), unit), low, high, step)
         self.notes = [
             *rights_notes(study),
             tr("It is one safe shape of many: another may be higher in one part and lower in another."),
         ]
         # The columns would otherwise count as the neighbourhood, and crowd the neighbours out of the frame.
-        around_m = neighbourhood_m(scene_of(study.project).geometry, self.points_m)
-        self._focus_m = np.r_[around_m, _ring_m(plot, max(tops_m))]
+        self._focus_m = neighbourhood_m(scene_of(study.project).geometry, _ring_m(plot, max(tops_m)))
 
     def focus_m(self) -> Floats:
         return self._focus_m
 
     def obstacle_colours(self, theme: Theme) -> Sequence[Colour]:
         bands, size_m = self.scale.colours, unit_m(self.project.study.length_unit)
-        own = {column.footprint_m: bands[int(self.scale.band(column.top_m / size_m))] for column in self._columns}
+        own = {
+            each.footprint_m: bands[int(self.scale.band((each.top_m - self._level_m) / size_m))]
+            for each in self._columns
+        }
         pairs = zip(self.scene.geometry.obstacles, super().obstacle_colours(theme), strict=True)
         return [own.get(each.footprint_m, usual) if isinstance(each, Block) else usual for each, usual in pairs]
 
     def describe(self, at: QPointF) -> list[str]:
         lines = super().describe(at)
         if lines and not lines[0] and (index := self.obstacle_at(at)) is not None:  # a column, whose top is a limit
-            top = length_text(self.scene.geometry.high_m[index, 2], self.project.study.length_unit, 2, down=True)
-            return [tr("top at {z}").format(z=top)]
+            height_m = round(self.scene.geometry.high_m[index, 2] - self._level_m, 6)
+            return [tr("Limit {z}").format(z=length_text(height_m, self.project.study.length_unit, 2, down=True))]
         return lines
 
     def paint_body(self, canvas: Canvas, rect: QRectF) -> None:

@@ -120,8 +120,9 @@ class ScenePicture:
         colours[-1] = 0, _argb(tint, _SHADOW_OPACITY)[0]
         ground = slice(self.scene.geometry.first_triangle[-1], len(entry))
         away = _LAMP[2] - (side * self._cosines(_LAMP))[ground]  # slopes are tinted, never as dark as a shadow
-        opacity = np.rint(255 * (0.14 + 0.5 * away).clip(0, 0.5)).astype(np.uint32)
-        colours[ground, 0], colours[ground, 1] = opacity << 24 | QColor(theme.terrain).rgb() & 0xFFFFFF, colours[-1, 1]
+        opacity = np.rint(255 * (0.1 + 0.4 * away).clip(0, 0.35)).astype(np.uint32)
+        colours[ground, 0] = opacity << 24 | _argb(_rgb(theme.terrain)[:, None] * opacity / 255, 0)  # premultiplied
+        colours[ground, 1] = colours[-1, 1]
         if sun is not None:
             turned_away = np.flatnonzero((side * self._cosines(sun) <= 0)[: None if ground_casts else ground.start])
             colours[turned_away, 0] = colours[turned_away, 1]

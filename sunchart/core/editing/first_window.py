@@ -32,12 +32,24 @@ def without_first_window(project: Project) -> Project:
     return project.with_parts(surfaces=()) if has_only_first_window(project) else project
 
 
+def without_any_first_window(project: Project) -> Project:
+    """Also if an import has put it on a wall, as long as the user has not taken it up."""
+    if len(project.surfaces) == 1 and not any(each.host == project.surfaces[0].id for each in project.obstacles):
+        first = first_window(project.site)
+        unplaced = project.surfaces[0].edited(
+            id="", host="", position_m=first.position_m, azimuth_deg=first.azimuth_deg
+        )
+        if unplaced == first.edited(place_assumed=True):
+            return project.with_parts(surfaces=())
+    return without_first_window(project)
+
+
 def with_first_window_outdoors(project: Project) -> Project:
     """On the nearest part's most equator-facing free wall; or, if there is none, just outside what it is in."""
     from sunchart.core.editing.placing import LOWEST_STOREY_M, on_wall
     from sunchart.core.geometry.ground import surface_of
 
-    window, ground = first_window(project.site), surface_of(project.ground)
+    window, ground = first_window(project.site).edited(place_assumed=True), surface_of(project.ground)
     shapes = [shape_of(each) for each in project.obstacles if isinstance(each, Part) and each.enabled]
     shapes = [shape for shape in shapes if shape.top_m - shape.base_m >= LOWEST_STOREY_M]
     near = sorted(shapes, key=lambda shape: _from_origin_m(*shape.bounds_m))[:_NEAREST_PARTS]

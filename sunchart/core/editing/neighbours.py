@@ -10,7 +10,7 @@ import shapely
 from sunchart.core.arrays import Floats
 from sunchart.core.editing.placing import LOWEST_STOREY_M, SHORTEST_WALL_M, Facade, facade_windows, from_floor
 from sunchart.core.errors import InputError
-from sunchart.core.geometry.ground import surface_of
+from sunchart.core.geometry.ground import GroundSurface, surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project, Surface
 from sunchart.core.site.attaching import attached
@@ -25,6 +25,7 @@ _CLEAR_M = 1.0  # in front of a wall, for it not to be a party wall
 _BEHIND_M = 0.05
 _LOWEST_SUN_DEG = 7.0  # lower shadows run on for streets
 _STEP_DEG = 5.0  # of hour angle: 20 minutes
+_RISES_M = np.geomspace(1, 300, 40)  # at which a ray is compared with the ground
 
 
 Caster = tuple[Any, float]  # an outline and a top
@@ -47,7 +48,8 @@ def neighbours_windows(project: Project, dates: Sequence[dt.date], most: int = M
         raise InputError(tr("Nothing is proposed yet. Select a building in the plan and press “Mark as proposed”."))
     runs = _shadow_runs(project.site.latitude_deg, dates)
     casters = [(outline_of(each), top_of_m(each)) for each in proposed]
-    facades = [(_shaded_steps(bays, casters, runs), bays) for bays in _free_facades(project, casters, runs)]
+    ground = surface_of(project.ground)
+    facades = [(_shaded_steps(bays, casters, runs, ground), bays) for bays in _free_facades(project, casters, runs)]
     surfaces: list[Surface] = []
     wanted = 0
     for steps, bays in sorted(facades, key=lambda facade: -facade[0]):
@@ -120,7 +122,7 @@ def _free_facades(project: Project, casters: Sequence[Caster], runs: Floats) -> 
                     yield free
 
 
-def _shaded_steps(bays: Sequence[Surface], casters: Sequence[Caster], runs: Floats) -> int:
+def _shaded_steps(bays: Sequence[Surface], casters: Sequence[Caster], runs: Floats, ground: GroundSurface) -> int:
     """For how many of the suns the proposal shades the worst of the lowest windows."""
     runs = runs[runs @ towards_m((0, 0), bays[0].azimuth_deg, 1) > 0]
     starts_m = np.repeat([[bay.position_m[:2]] for bay in bays], len(runs), axis=1)
@@ -129,4 +131,9 @@ def _shaded_steps(bays: Sequence[Surface], casters: Sequence[Caster], runs: Floa
         rises_m = top_m - np.array([bay.position_m[2] for bay in bays])[:, None]
         rays = shapely.linestrings(np.stack([starts_m, starts_m + runs * rises_m[..., None]], axis=2))
         shaded |= shapely.intersects(outline, rays) & (rises_m > 0)
+    if not ground.is_level and shaded.any():  # a sun that a hill hides even from the top floor cannot be lost
+        bay, sun = np.nonzero(shaded)
+        tops_m = np.array([each.point_m(each.floors) for each in bays])[bay, None]
+        along_m = tops_m + np.c_[runs[sun], np.ones(len(sun))][:, None] * _RISES_M[:, None]
+        shaded[bay, sun] = (along_m[..., 2] > ground.heights_at_m(along_m)).all(axis=1)
     return int(shaded.sum(axis=1).max())

@@ -36,6 +36,11 @@ class Envelope:
     failing_at_any_height: tuple[Verdict, ...]
     cap_m: float  # the highest top that was tried
     replaced: tuple[int, ...]  # the indices of the obstacles that the plot stands for
+    level_m: float  # that the building's height counts from
+
+    @property
+    def heights_m(self) -> list[float]:
+        return [round(column.top_m - self.level_m, 6) for column in self.columns]
 
     @property
     def volume_m3(self) -> float:
@@ -75,7 +80,7 @@ def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> En
         for cell, top_m in zip(cells, (np.floor(100 * tops_m) / 100).tolist(), strict=True)
         if top_m > plot.base_m
     ]
-    return Envelope(plot, tuple(columns), always_failing, cap_m, replaced)
+    return Envelope(plot, tuple(columns), always_failing, cap_m, replaced, level_m)
 
 
 def _plot(project: Project) -> tuple[Block, tuple[int, ...], float]:

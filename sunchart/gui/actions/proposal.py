@@ -5,7 +5,7 @@ from collections.abc import Collection
 from PySide6.QtWidgets import QWidget
 
 from sunchart.core.editing.buildings import with_proposed
-from sunchart.core.editing.first_window import without_first_window
+from sunchart.core.editing.first_window import without_any_first_window
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
@@ -35,7 +35,7 @@ def put_windows_on_neighbours(parent: QWidget, document: Document) -> str:
     from sunchart.core.rights.gauges import rule_date
     from sunchart.files.rules import rule_of
 
-    project = without_first_window(document.project)
+    project = without_any_first_window(document.project)
     dates = [rule_date(project.site, date_in_force(project).year, day) for day in rule_of(project).dates]
     try:
         found = run_with_progress(parent, tr("Looking for facades…"), lambda _: neighbours_windows(project, dates))

@@ -111,9 +111,7 @@ def _summary(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
     if not study.is_conclusive:
         words = tr("There is no verdict under the rule: {rule}")
     flow.paragraph(words.format(rule=study.rule.name), bold=True)
-    flow.bullets(
-        [*tables.summary_lines(study), *(tables.height_lines(limit, study.project.study.length_unit) if limit else [])]
-    )
+    flow.bullets([*tables.summary_lines(study), *(tables.height_lines(limit, study.project) if limit else [])])
     by_building = buildings_table(study)
     if by_building.rows and len({verdict.at.surface_index for verdict in newly + already}) > _MOST_NAMED:
         newly, already = [], []  # too many to name: the table by building speaks for them

@@ -121,7 +121,7 @@ def height(request: Request) -> Page:
     study = memory.study
     limit = memory.once("height", lambda: height_limit(study, progress=part_of(request.progress, 1, 2)))
     return Page(
-        HeightChart(study, limit, tables.height_lines(limit, study.project.study.length_unit)),
+        HeightChart(study, limit, tables.height_lines(limit, study.project)),
         tables.height_table(limit, study.project.study.length_unit),
         tables.about_rights(study),
     )
@@ -132,7 +132,7 @@ def envelope(request: Request) -> Page:
     memory = remembered(request, part_of(request.progress, 0, 2))
     study = memory.study
     found = memory.once("envelope", lambda: height_envelope(study, progress=part_of(request.progress, 1, 2)))
-    chart = EnvelopeChart(study, found, tables.envelope_lines(found, study.project.study.length_unit))
+    chart = EnvelopeChart(study, found, tables.envelope_lines(found, study.project))
     model = Attachment(tr("Envelope as OBJ"), "model.obj", lambda _: obj_bytes(found.columns))
     return Page(
         chart, tables.envelope_table(found, study.project.study.length_unit), tables.about_rights(study), (model,)

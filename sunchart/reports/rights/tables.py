@@ -8,6 +8,7 @@ from sunchart.charts.rights.wording import verdict_word as verdict_word
 from sunchart.charts.wording import basis_text, day_text, floor_name
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text, length_text, volume_text
+from sunchart.core.project import Project
 from sunchart.core.project.rights import Rule
 from sunchart.core.rights.causes import Cause
 from sunchart.core.rights.envelope import Envelope
@@ -139,22 +140,26 @@ def height_table(limit: HeightLimit, unit: LengthUnit) -> Table:
     set_by = floor_name(limit.set_by.surface, limit.set_by.floor) if limit.set_by else None
     return Table(
         tr("Greatest height"),
-        [*columns, Column(tr("Set by")), Column(tr("Greatest height (m)"), 2, is_limit=True)],
+        [*columns, Column(tr("Set by")), _height_column()],
         [[limit.block.name, limit.raising.top_m, limit.top_m, set_by, limit.height_m]],
     ).with_lengths_in(unit)
 
 
 def envelope_table(envelope: Envelope, unit: LengthUnit) -> Table:
     rows: list[list[Cell]] = []
-    for column in envelope.columns:
+    for column, height_m in zip(envelope.columns, envelope.heights_m, strict=True):
         x_m, y_m = (sum(values) / len(values) for values in zip(*column.footprint_m, strict=True))
-        rows.append([x_m, y_m, column.top_m])
-    columns = [Column(tr("East (m)"), 2), Column(tr("North (m)"), 2), _highest_top_column()]
+        rows.append([x_m, y_m, column.top_m, height_m])
+    columns = [Column(tr("East (m)"), 2), Column(tr("North (m)"), 2), _highest_top_column(), _height_column()]
     return Table(tr("Height envelope"), columns, rows).with_lengths_in(unit)
 
 
 def _highest_top_column() -> Column:
     return Column(tr("Highest top (m)"), 2, is_limit=True)
+
+
+def _height_column() -> Column:
+    return Column(tr("Greatest height (m)"), 2, is_limit=True)
 
 
 def daylight_table(title: str, before: Reading | None, after: Reading) -> Table:
@@ -166,14 +171,15 @@ def daylight_table(title: str, before: Reading | None, after: Reading) -> Table:
     return Table(title, [Column(tr("State")), *map(percent_column, names)], rows)
 
 
-def envelope_lines(envelope: Envelope, unit: LengthUnit) -> list[str]:
-    tops_m = [column.top_m for column in envelope.columns]
+def envelope_lines(envelope: Envelope, project: Project) -> list[str]:
+    tops_m, unit = envelope.heights_m, project.study.length_unit
     lines = [tr("Nothing can be built on this plot without failing a window that passes today.")]
     if tops_m:
         words = tr("{volume} can be built, with tops from {low} to {high} (searched up to {cap}).")
         low, high = figure_text(min(tops_m), unit, 1, down=True), length_text(max(tops_m), unit, 1, down=True)
         volume = volume_text(envelope.volume_m3, unit)
-        lines = [words.format(volume=volume, low=low, high=high, cap=length_text(round(envelope.cap_m, 2), unit))]
+        cap = length_text(round(envelope.cap_m - envelope.level_m, 2), unit)
+        lines = [words.format(volume=volume, low=low, high=high, cap=cap), *_level_lines(envelope.level_m, project)]
     if envelope.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")
         lines.append(words.format(count=len(envelope.failing_at_any_height)))
@@ -208,30 +214,32 @@ def summary_lines(study: RightsStudy) -> list[str]:
     return lines
 
 
-def height_lines(limit: HeightLimit, unit: LengthUnit) -> list[str]:
-    name, verdict = limit.block.name, limit.set_by
+def height_lines(limit: HeightLimit, project: Project) -> list[str]:
+    name, verdict, unit = limit.block.name, limit.set_by, project.study.length_unit
     if verdict is None or limit.top_m is None:
         most = length_text(HIGHEST_M, unit, 0, down=True)
         lines = [tr("No window limits the height of “{name}”, up to {most}.").format(name=name, most=most)]
     else:
         words = tr("“{name}” may have its top at {top} (now {now}). The limit is set by {window}.")
+        if limit.level_m:
+            words = tr("“{name}” may be {top} high (now {now}). The limit is set by {window}.")
         if limit.top_m <= limit.raising.base_m:
             words = tr("“{name}” cannot be built at any height without failing {window}.")
         window = floor_name(verdict.surface, verdict.floor)
-        top, now = length_text(limit.top_m, unit, 2, down=True), length_text(limit.raising.top_m, unit, 2)
+        top = length_text(round(limit.top_m - limit.level_m, 6), unit, 2, down=True)
+        now = length_text(limit.raising.top_m - limit.level_m, unit, 2)
         lines = [words.format(name=name, top=top, now=now, window=window)]
-        if limit.level_m and limit.height_m and limit.top_m > limit.raising.base_m:
-            height, level = length_text(limit.height_m, unit, 2, down=True), length_text(limit.level_m, unit, 2)
-            lines.append(
-                tr("That is a height of {height} above its level, which is at {level}.").format(
-                    height=height, level=level
-                )
-            )
+        lines += _level_lines(limit.level_m, project)
         lines += [tr("That window is at an assumed place.")] * verdict.surface.place_assumed
     if limit.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")
         lines.append(words.format(count=len(limit.failing_at_any_height)))
     return lines
+
+
+def _level_lines(level_m: float, project: Project) -> list[str]:
+    level = length_text(project.site.elevation_m + level_m, project.study.length_unit, 2)
+    return [tr("Heights count from its level, {level} above sea level.").format(level=level)] if level_m else []
 
 
 def rule_text(rule: Rule) -> str:
