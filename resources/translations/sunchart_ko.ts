@@ -809,18 +809,13 @@
         <translation>반전 가능</translation>
     </message>
     <message>
-        <source>Top as drawn</source>
-        <extracomment>charts/rights/height.py</extracomment>
-        <translation>계획 높이</translation>
-    </message>
-    <message>
         <source>Height envelope: {name}</source>
         <extracomment>charts/rights/height.py</extracomment>
         <translation>건축 가능 범위: {name}</translation>
     </message>
     <message>
         <source>Highest top (m)</source>
-        <extracomment>charts/rights/height.py</extracomment>
+        <extracomment>reports/rights/tables.py</extracomment>
         <translation>허용 높이(m)</translation>
     </message>
     <message>
@@ -857,11 +852,6 @@
         <source>Apply the greatest height</source>
         <extracomment>charts/rights/height.py</extracomment>
         <translation>최대 높이 적용</translation>
-    </message>
-    <message>
-        <source>Highest top</source>
-        <extracomment>charts/rights/height.py</extracomment>
-        <translation>허용 높이</translation>
     </message>
     <message>
         <source>no limit</source>
@@ -6117,7 +6107,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Level</source>
-        <extracomment>gui/forms/ground.py</extracomment>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
         <translation>높이</translation>
     </message>
     <message>
@@ -6217,7 +6207,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>top at {z}</source>
-        <extracomment>charts/rights/height.py</extracomment>
+        <extracomment>charts/site/site_chart.py</extracomment>
         <translation>상단 {z}</translation>
     </message>
     <message>
@@ -9660,6 +9650,11 @@ If you restart now, you can save your changes first.</source>
         <translation>그린 높이</translation>
     </message>
     <message>
+        <source>Top above sea level</source>
+        <extracomment>charts/rights/height.py</extracomment>
+        <translation>상단의 해발 높이</translation>
+    </message>
+    <message>
         <source>Contour, {unit} above sea level</source>
         <extracomment>charts/site/contour_lines.py</extracomment>
         <translation>등고선, 해발 {unit}</translation>
@@ -10133,6 +10128,11 @@ If you restart now, you can save your changes first.</source>
         <source>How far the ground goes on, each way from the origin. Beyond it, only the horizon hides the sun.</source>
         <extracomment>gui/forms/ground.py</extracomment>
         <translation>원점에서 각 방향으로 지면이 이어지는 거리입니다. 그 너머에서는 지평선만 해를 가립니다.</translation>
+    </message>
+    <message>
+        <source>Level ground</source>
+        <extracomment>gui/forms/ground.py</extracomment>
+        <translation>수평 지면</translation>
     </message>
     <message>
         <source>An even slope</source>
@@ -11250,9 +11250,39 @@ If you restart now, you can save your changes first.</source>
         <translation>모델</translation>
     </message>
     <message>
+        <source>{ground}; z = 0 is {datum} above sea level</source>
+        <extracomment>reports/about.py</extracomment>
+        <translation>{ground}; z = 0은 해발 {datum}</translation>
+    </message>
+    <message>
         <source>Kind of error</source>
         <extracomment>reports/heliostat/tables.py</extracomment>
         <translation>오차의 종류</translation>
+    </message>
+    <message>
+        <source>{height} high, from z = {base}</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>높이 {height}, z = {base}부터</translation>
+    </message>
+    <message>
+        <source>{height} high</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>높이 {height}</translation>
+    </message>
+    <message>
+        <source>tops at z = {low} to {high}</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>상단 z = {low}~{high}</translation>
+    </message>
+    <message>
+        <source>“{name}” may be {top} high (now {now}). The limit is set by {window}.</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>“{name}”의 가능한 높이는 {top}입니다(현재 {now}). 한계를 정하는 창은 {window}입니다.</translation>
+    </message>
+    <message>
+        <source>Heights count from its level, {level} above sea level.</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>높이는 지반고(해발 {level})에서 잽니다.</translation>
     </message>
     <message>
         <source>How high the proposed building may be</source>
@@ -12731,13 +12761,8 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Greatest height (m)</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>charts/rights/height.py</extracomment>
         <translation>최고 높이 (m)</translation>
-    </message>
-    <message>
-        <source>That is a height of {height} above its level, which is at {level}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
-        <translation>지반고 {level}에서 {height} 높이입니다.</translation>
     </message>
     <message>
         <source>{name} before</source>
@@ -12998,16 +13023,6 @@ If you restart now, you can save your changes first.</source>
         <source>{height} high, crown {crown} wide; passes {leaf:.0%} in leaf ({months} months), {bare:.0%} bare</source>
         <extracomment>reports/pdf/inputs.py</extracomment>
         <translation>높이 {height}, 수관 폭 {crown}; 투과율은 잎이 있을 때 {leaf:.0%}({months}개월), 없을 때 {bare:.0%}</translation>
-    </message>
-    <message>
-        <source>tops at {low} to {high}</source>
-        <extracomment>reports/pdf/inputs.py</extracomment>
-        <translation>상단 {low}~{high}</translation>
-    </message>
-    <message>
-        <source>from {base} to {top} high</source>
-        <extracomment>reports/pdf/inputs.py</extracomment>
-        <translation>높이 {base}~{top}</translation>
     </message>
     <message>
         <source>roof {rise} more</source>

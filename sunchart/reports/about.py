@@ -4,6 +4,7 @@ from pathlib import PurePath
 
 from sunchart.charts.wording import basis_text, site_text, year_basis_text
 from sunchart.core.i18n import tr
+from sunchart.core.lengths import length_text
 from sunchart.core.project import Project, TimeBasis
 from sunchart.core.radiation.light import TYPICAL_YEAR, Light
 from sunchart.core.studies.change import state_text
@@ -42,7 +43,7 @@ def about_study(project: Project, date: str, basis: str, sampling: str, more: Ab
         (tr("Date"), date),
         (tr("Time basis"), basis),
         (tr("Model"), tr("ERFA sun, refracted, as a point; {sampling}").format(sampling=sampling)),
-        (tr("Ground"), ground_text(project)),
+        (tr("Ground"), _ground_and_datum(project)),
         *([(tr("Horizon"), horizon.source or tr("entered by hand"))] if horizon else []),
         *more,
         program_fact(),
@@ -85,3 +86,10 @@ def _about_pv(project: Project, light: Light) -> About:
 
 def program_fact() -> tuple[str, str]:
     return tr("Program"), f"SunChart {__version__}"
+
+
+def _ground_and_datum(project: Project) -> str:
+    if project.ground.is_level:
+        return ground_text(project)
+    datum = length_text(project.site.elevation_m, project.study.length_unit)
+    return tr("{ground}; z = 0 is {datum} above sea level").format(ground=ground_text(project), datum=datum)

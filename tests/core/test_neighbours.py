@@ -78,3 +78,9 @@ def test_a_house_behind_a_hill_gets_no_windows():
     for spots_m, is_shaded in [(ridge, False), ([(x, y, z / 10) for x, y, z in ridge], True)]:
         project = Project(site=SEOUL, obstacles=blocks, ground={"spots_m": spots_m})
         assert bool(neighbours_windows(project, WINTER).surfaces) == is_shaded
+
+
+def test_no_window_is_put_inside_the_proposal():
+    blocks = box("Clipped", 4, 7), box("Tower", -10, -10, 40, 20, status="proposed")
+    found = neighbours_windows(Project(site=SEOUL, obstacles=blocks), WINTER).surfaces
+    assert [each.position_m[0] for each in found if each.azimuth_deg == 180] == [14]

@@ -18,7 +18,7 @@ from sunchart.core.site.links import links_of
 from sunchart.core.site.motion import towards_m
 from sunchart.core.site.neighbourhood import Neighbourhood
 from sunchart.core.site.seats import seat_on
-from sunchart.core.site.shapes import outline_of, top_of_m
+from sunchart.core.site.shapes import outline_of, shape_of, top_of_m
 
 MOST_WINDOWS = 1500  # counting every floor
 _CLEAR_M = 1.0  # in front of a wall, for it not to be a party wall
@@ -82,6 +82,7 @@ def _free_facades(project: Project, casters: Sequence[Caster], runs: Floats) -> 
     around, links, ground = Neighbourhood(project.obstacles), links_of(project), surface_of(project.ground)
     shapes = {index: shape for index, shape in around.shapes.items() if shape.part.enabled and not shape.part.host}
     lowest_m = min((shape.base_m for shape in shapes.values()), default=0.0)
+    planned = list(map(shape_of, project.proposed_parts))
     reached: set[int] = set()
     for outline, top_m in casters:
         corners_m = shapely.get_coordinates(outline.convex_hull)
@@ -91,8 +92,13 @@ def _free_facades(project: Project, casters: Sequence[Caster], runs: Floats) -> 
         reached.update(index for index in near if shadow.intersects(shapely.box(*shapes[index].bounds_m)))
 
     def free_floors(bay: Surface) -> Surface | None:
-        """Those above whatever stands against the wall today. A fitting or an overhanging roof covers nothing."""
-        covered_m = -np.inf
+        """Those above whatever stands against the wall today, and outside the proposal.
+
+        A fitting or an overhanging roof covers nothing.
+        """
+        indoors_m = towards_m(bay.position_m[:2], bay.azimuth_deg, -_BEHIND_M)
+        over = (shape for shape in planned if shape.is_near(indoors_m, 0) and shape.base_m <= bay.position_m[2])
+        covered_m = max((roof.height_m for shape in over if (roof := shape.roof_at(indoors_m))), default=-np.inf)
         for reach_m in (_BEHIND_M, _CLEAR_M):
             front_m = towards_m(bay.position_m[:2], bay.azimuth_deg, reach_m)
             for other in (shapes[index] for index in around.near(front_m, 0) if index in shapes):

@@ -54,6 +54,10 @@ class GroundSurface:
         """Whether its height is known there."""
         return np.ones(len(points_m), bool)
 
+    def to_edge_m(self, points_m: Floats) -> float:
+        """From the point in plan that is nearest to its edge."""
+        return np.inf
+
     def along(self, outlines: Sequence[Any]) -> Levels:
         """The outlines are shapely geometries. Means are weighted by length."""
         return Levels(*np.full((3, len(outlines)), self.lowest_m))
@@ -79,7 +83,7 @@ class Relief(GroundSurface):
         self.vertices_m, self.triangles = vertices_m, triangles
         rim = _rim_edges(triangles)
         self.rim_m = vertices_m[rim]
-        self.reach_m = float(shapely.distance(shapely.linestrings(self.rim_m[..., :2]), shapely.Point(0, 0)).min())
+        self.reach_m = self.to_edge_m(np.zeros((1, 2)))
         corners, corner = np.unique(rim, return_inverse=True)
         below = len(vertices_m) + corner.reshape(-1, 2)
         feet_m = np.c_[vertices_m[corners, :2], np.full(len(corners), self.lowest_m - _SIDE_DEPTH_M)]
@@ -102,6 +106,9 @@ class Relief(GroundSurface):
 
     def covers(self, points_m: Floats) -> Bools:
         return self.model.probe(points_m[:, :2]).triangle >= 0
+
+    def to_edge_m(self, points_m: Floats) -> float:
+        return float(self._rim_tree.query_nearest(shapely.points(points_m), return_distance=True)[1].min())
 
     def along(self, outlines: Sequence[Any]) -> Levels:
         if not len(outlines):

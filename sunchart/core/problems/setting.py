@@ -69,4 +69,5 @@ def _ground_problems(project: Project) -> Iterator[Problem]:
         yield Problem("assumption", words.format(size=length_text(round(terrain.resolution_m), unit)), "ground")
     if not project.horizon_in_force:
         words = tr("The ground is known for {distance} around the site at least, and hills beyond it are left out.")
-        yield Problem("assumption", words.format(distance=length_text(round(surface.reach_m), unit)), "horizon")
+        reach_m = surface.to_edge_m(points_m[:, :2]) if len(points_m) else surface.reach_m
+        yield Problem("assumption", words.format(distance=length_text(round(reach_m), unit)), "horizon")

@@ -81,7 +81,7 @@ def _kind(project: Project) -> Kind:
 
 
 def _kinds(project: Project) -> dict[Kind, str]:
-    kinds: dict[Kind, str] = {"level": tr("Level"), "slope": tr("An even slope"), "spots": tr("Spot heights")}
+    kinds: dict[Kind, str] = {"level": tr("Level ground"), "slope": tr("An even slope"), "spots": tr("Spot heights")}
     return kinds | {"terrain": tr("Terrain")} if project.ground.terrain else kinds
 
 

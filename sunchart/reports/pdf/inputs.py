@@ -87,13 +87,14 @@ def _tops(group: list[Obstacle], unit: LengthUnit) -> str:
     tops_m = [round(top_of_m(each), 2) for each in group if isinstance(each, Part)]
     if not tops_m:
         return ""
-    return tr("tops at {low} to {high}").format(low=figure_text(min(tops_m), unit), high=length_text(max(tops_m), unit))
+    return tr("tops at z = {low} to {high}").format(
+        low=figure_text(min(tops_m), unit), high=length_text(max(tops_m), unit)
+    )
 
 
 def _details(obstacle: Obstacle, unit: LengthUnit) -> str:
     if isinstance(obstacle, Block):
-        base, top = figure_text(round(obstacle.base_m, 2), unit), length_text(round(obstacle.top_m, 2), unit)
-        parts = [tr("from {base} to {top} high").format(base=base, top=top)]
+        parts = [_heights(obstacle, unit)]
         parts += [tr("roof {rise} more").format(rise=length_text(obstacle.roof_rise_m, unit))] * (
             obstacle.roof != "flat"
         )
@@ -109,6 +110,11 @@ def _details(obstacle: Obstacle, unit: LengthUnit) -> str:
         )
     if isinstance(obstacle, Survey):
         return tr("{count} points").format(count=len(obstacle.nodes))
-    shape = shape_of(obstacle)
-    base, top = figure_text(round(shape.base_m, 2), unit), length_text(round(shape.top_m, 2), unit)
-    return tr("from {base} to {top} high").format(base=base, top=top)
+    return _heights(obstacle, unit)
+
+
+def _heights(part: Part, unit: LengthUnit) -> str:
+    shape = shape_of(part)
+    height, base = (length_text(round(each_m, 2), unit) for each_m in (shape.top_m - shape.base_m, shape.base_m))
+    words = tr("{height} high, from z = {base}") if shape.base_m else tr("{height} high")
+    return words.format(height=height, base=base)

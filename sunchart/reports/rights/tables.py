@@ -229,8 +229,8 @@ def height_lines(limit: HeightLimit, project: Project) -> list[str]:
         top = length_text(round(limit.top_m - limit.level_m, 6), unit, 2, down=True)
         now = length_text(limit.raising.top_m - limit.level_m, unit, 2)
         lines = [words.format(name=name, top=top, now=now, window=window)]
-        lines += _level_lines(limit.level_m, project)
         lines += [tr("That window is at an assumed place.")] * verdict.surface.place_assumed
+        lines += _level_lines(limit.level_m, project)
     if limit.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")
         lines.append(words.format(count=len(limit.failing_at_any_height)))
