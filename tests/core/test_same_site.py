@@ -81,7 +81,7 @@ def answers(subject, level_m=0):
         "limit": [limit.top_m - level_m, limit.height_m],
         "envelope": sunchart.height_envelope(rights).volume_m3,
         "garden": [garden.before_pct, garden.after_pct],
-        "shadows": [(each.shape.area, each.open_ground_m2) for each in shadows],
+        "shadows": [(each.shape.area, each.open_ground_m2, *each.shape.bounds) for each in shadows],
         "map areas": [each.area_m2 for each in summaries],
         "map hours": [each.mean for each in summaries],
         "windows": sorted(
