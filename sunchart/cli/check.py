@@ -81,7 +81,7 @@ def _day(text: str, project: Project) -> dt.date:
 
 
 def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", limit: "HeightLimit | None") -> None:
-    from sunchart.reports.rights import tables
+    from sunchart.reports.rights import heights, tables
     from sunchart.reports.rights.buildings import buildings_table
 
     notes = Notes(study.project, study.rule_notes)
@@ -101,7 +101,7 @@ def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", lim
     print_lines(
         [
             *tables.summary_lines(study),
-            *(tables.height_lines(limit, study.project) if limit else []),
+            *(heights.height_lines(limit, study.project) if limit else []),
         ]
     )
     notes.print_rest()

@@ -20,7 +20,7 @@ from sunchart.reports.pdf.flow import Flow
 from sunchart.reports.pdf.inputs import obstacles_table, surfaces_table
 from sunchart.reports.pdf.opening import titled_flow
 from sunchart.reports.pdf.problems import list_problems
-from sunchart.reports.rights import tables
+from sunchart.reports.rights import heights, tables
 from sunchart.reports.rights.buildings import buildings_table
 from sunchart.reports.rights.memory import remembered
 from sunchart.reports.views import all_views
@@ -111,7 +111,7 @@ def _summary(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
     if not study.is_conclusive:
         words = tr("There is no verdict under the rule: {rule}")
     flow.paragraph(words.format(rule=study.rule.name), bold=True)
-    flow.bullets([*tables.summary_lines(study), *(tables.height_lines(limit, study.project) if limit else [])])
+    flow.bullets([*tables.summary_lines(study), *(heights.height_lines(limit, study.project) if limit else [])])
     by_building = buildings_table(study)
     if by_building.rows and len({verdict.at.surface_index for verdict in newly + already}) > _MOST_NAMED:
         newly, already = [], []  # too many to name: the table by building speaks for them

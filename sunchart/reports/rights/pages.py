@@ -31,7 +31,7 @@ from sunchart.files.weather import weather_of
 from sunchart.files.writing.obj import obj_bytes
 from sunchart.reports.about import about_study
 from sunchart.reports.page import Attachment, Page, Request
-from sunchart.reports.rights import tables
+from sunchart.reports.rights import heights, tables
 from sunchart.reports.rights.buildings import buildings_table
 from sunchart.reports.rights.memory import Remembered, remembered
 from sunchart.reports.table import Table
@@ -121,8 +121,8 @@ def height(request: Request) -> Page:
     study = memory.study
     limit = memory.once("height", lambda: height_limit(study, progress=part_of(request.progress, 1, 2)))
     return Page(
-        HeightChart(study, limit, tables.height_lines(limit, study.project)),
-        tables.height_table(limit, study.project.study.length_unit),
+        HeightChart(study, limit, heights.height_lines(limit, study.project)),
+        heights.height_table(limit, study.project.study.length_unit),
         tables.about_rights(study),
     )
 
@@ -132,10 +132,10 @@ def envelope(request: Request) -> Page:
     memory = remembered(request, part_of(request.progress, 0, 2))
     study = memory.study
     found = memory.once("envelope", lambda: height_envelope(study, progress=part_of(request.progress, 1, 2)))
-    chart = EnvelopeChart(study, found, tables.envelope_lines(found, study.project))
+    chart = EnvelopeChart(study, found, heights.envelope_lines(found, study.project))
     model = Attachment(tr("Envelope as OBJ"), "model.obj", lambda _: obj_bytes(found.columns))
     return Page(
-        chart, tables.envelope_table(found, study.project.study.length_unit), tables.about_rights(study), (model,)
+        chart, heights.envelope_table(found, study.project.study.length_unit), tables.about_rights(study), (model,)
     )
 
 
