@@ -4,6 +4,7 @@ It fails on an exception, a leak, or a difference between what is shown, saved, 
 """
 
 import argparse
+import ctypes
 import faulthandler
 import gc
 import os
@@ -55,6 +56,7 @@ WEIGHTS = {
     **{"type": 22, "step": 8, "choose": 8, "press": 10, "pick": 5, "cell": 4, "draw": 12, "form": 9, "view": 7},
     **{"undo": 6, "redo": 3, "save": 2, "reopen": 1, "check": 3},
 }
+_HILLSIDE = Path(__file__).parent.parent / "tests/files/formats/format-2-every-part.sunchart"
 _PATIENCE_S = 3.0  # some edits ask for minutes of work; the walk goes on, as a user would
 
 
@@ -62,7 +64,7 @@ class Walk:
     def __init__(self, folder: Path, seed: int, views: tuple[str, ...] = ()) -> None:
         self.random = random.Random(seed)
         self.path = folder / "walk.sunchart"
-        self.start = load_example("tower" if seed % 2 == 0 else "seoul-flat")
+        self.start = load_project(_HILLSIDE) if seed % 3 == 2 else load_example(("tower", "seoul-flat")[seed % 3])
         save_project(self.start, self.path)
         self.window = open_window(self.path, QSettings(str(folder / "settings.ini"), QSettings.Format.IniFormat))
         self.window.activateWindow()
@@ -240,6 +242,7 @@ class Walk:
         held["Python objects"] = len(gc.get_objects())
         held["projects"] = sum(type(each) is Project for each in gc.get_objects())
         if (status := Path("/proc/self/statm")).exists():
+            getattr(ctypes.CDLL(None), "malloc_trim", int)(0)  # glibc keeps freed memory until it is asked for it
             held["MB"] = int(status.read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") // 10**6
         self.window.files.open(self.path)
         assert self.document.project == project

@@ -8,7 +8,7 @@ import pytest
 from sunchart import Building, Mesh, height_limit, study_day, study_rights
 from sunchart.core.editing.buildings import height_of_m, joined, separated, with_height, with_proposed
 from sunchart.core.editing.fittings import fittings_for
-from sunchart.core.editing.following import with_obstacle
+from sunchart.core.editing.following import with_obstacle, with_surface
 from sunchart.core.editing.placing import Facade, facade_windows, on_roof
 from sunchart.core.editing.selection import Parts, added, moved, parts_of, removed
 from sunchart.core.geometry.directions import Directions
@@ -162,3 +162,16 @@ def test_a_mesh_and_a_block_fill_a_facade_alike():
 
     assert filled(mesh_of(FLATS, (3, 4, 5), 90)) == filled(FLATS)
     assert [each.floors for each in filled(FLATS)] == [10] * 10
+
+
+def test_a_window_moved_off_its_wall_does_not_stand_on_its_own_balcony():
+    subject = attached(project(FLATS, surfaces=[STACK]))
+    subject = added(subject, Parts(fittings_for(subject, subject.surfaces[0], "balcony")))[0]
+    subject = with_surface(subject, 0, subject.surfaces[0].edited(position_m=(0, -1, 1.6)))
+    assert (subject.surfaces[0].host, subject.obstacles[1].footprint_m[0][1]) == ("ground", -1)
+
+
+def test_hosts_in_a_ring_can_still_be_edited():
+    subject = project(FLATS.edited(id="flats", host="window"), surfaces=[STACK.edited(id="window", host="flats")])
+    after = with_obstacle(subject, 0, Motion((5, 0)).block(subject.obstacles[0]))
+    assert (after.surfaces[0].position_m[0], after.obstacles[0].footprint_m[0][0]) == (5, -15)

@@ -60,8 +60,9 @@ def _with_fittings_following(project: Project, old: Surface, new: Surface) -> Pr
 
 def _with_each_hosted(project: Project, host: str, change: Callable[[Obstacle], Obstacle]) -> Project:
     for index in [index for index, each in enumerate(project.obstacles) if each.host == host != each.id]:
-        links = links_of(project)
-        if host not in {project.obstacles[n].id for n in links.with_hosted(Selection.of([index])).obstacles}:
+        obstacles, surfaces = links_of(project).with_hosted(Selection.of([index]))
+        carried = {project.obstacles[n].id for n in obstacles} | {project.surfaces[n].id for n in surfaces}
+        if host not in carried:  # a hand-written file may have hosts in a ring
             project = with_obstacle(project, index, change(project.obstacles[index]))
     return project
 

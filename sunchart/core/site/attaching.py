@@ -1,6 +1,6 @@
 """Ids and hosts for what a file or a script leaves without them. Only here are they guessed from distances."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import TYPE_CHECKING
 
@@ -9,7 +9,7 @@ from sunchart.core.project import Obstacle, Part, Project, Surface
 from sunchart.core.project.surface import ON_GROUND
 from sunchart.core.site.motion import Thing
 from sunchart.core.site.seats import ON_FACE_M, best_seat
-from sunchart.core.site.shapes import shape_of
+from sunchart.core.site.shapes import PartShape, shape_of
 
 if TYPE_CHECKING:
     from sunchart.core.site.neighbourhood import Neighbourhood
@@ -56,8 +56,12 @@ def new_ids(prefix: str, project: Project) -> Iterator[str]:
 
 def seated(surface: Surface, obstacles: Sequence[Obstacle]) -> Surface:
     """With the part that it now lies on as its host."""
-    shapes = (shape_of(each) for each in obstacles if isinstance(each, Part))
-    found = best_seat(shapes, surface)
+    return _on_best_of(surface, (shape_of(each) for each in obstacles if isinstance(each, Part)))
+
+
+def _on_best_of(surface: Surface, shapes: Iterable[PartShape]) -> Surface:
+    """Never its own balcony, which it carries."""
+    found = best_seat((shape for shape in shapes if not surface.id or shape.part.host != surface.id), surface)
     return _with(surface, host=found[0].part.id if found else ON_GROUND)
 
 
@@ -96,8 +100,7 @@ def _identified(thing: Thing, seen: set[str], ids: Iterator[str]) -> Thing:
 
 def _hosted(surface: Surface, around: "Neighbourhood") -> Surface:
     near = around.near(surface.position_m[:2], ON_FACE_M)
-    found = best_seat((around.shapes[index] for index in near), surface)
-    return _with(surface, host=found[0].part.id if found else ON_GROUND)
+    return _on_best_of(surface, (around.shapes[index] for index in near))
 
 
 def _with(thing: Thing, **changes: object) -> Thing:

@@ -112,7 +112,7 @@ def _with_kind(project: Project, kind: Kind) -> Project:
 
 def _side(name: str) -> Binding[tuple[float, ...]]:
     return HORIZON.through(
-        lambda horizon: getattr(horizon, name) or (),
+        lambda horizon: (horizon and getattr(horizon, name)) or (),
         lambda horizon, angles: horizon.edited(source="", **{name: angles}),
     )
 
