@@ -815,7 +815,7 @@
     </message>
     <message>
         <source>Highest top (m)</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>허용 높이(m)</translation>
     </message>
     <message>
@@ -3117,11 +3117,6 @@
         <source>in {unit} it is over 200 km across; choose another unit or fewer layers</source>
         <extracomment>files/buildings/on_drawing.py</extracomment>
         <translation>{unit} 단위로는 폭이 200 km를 넘습니다. 다른 단위를 선택하거나 레이어를 줄이십시오</translation>
-    </message>
-    <message>
-        <source>Its lowest point, at {z:,.1f} m, was put on the ground.</source>
-        <extracomment>files/buildings/on_drawing.py</extracomment>
-        <translation>최저점({z:,.1f} m)을 지면에 맞췄습니다.</translation>
     </message>
     <message>
         <source>The file states no unit; {unit} fits its size.</source>
@@ -5642,11 +5637,6 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <translation>차폐물을 저장할 수 없습니다.</translation>
     </message>
     <message>
-        <source>Where the mesh’s own origin lies on the site</source>
-        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
-        <translation>대지에서 메시 자체의 원점이 놓이는 위치</translation>
-    </message>
-    <message>
         <source>Clockwise about its position, seen from above</source>
         <extracomment>gui/forms/obstacles/mesh.py</extracomment>
         <translation>위에서 볼 때 해당 위치 기준 시계 방향</translation>
@@ -6216,6 +6206,11 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>측량하지 않고 위치를 가정한 창: {all}개 중 {count}개. 결과를 사용하기 전에 측량하십시오.</translation>
     </message>
     <message>
+        <source>none is enough</source>
+        <extracomment>charts/rights/height.py</extracomment>
+        <translation>어떤 높이로도 부족함</translation>
+    </message>
+    <message>
         <source>Rings every {step}</source>
         <extracomment>charts/site/view3d.py</extracomment>
         <translation>동심원 간격 {step}</translation>
@@ -6286,6 +6281,11 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>입사면에 너무 가깝습니다</translation>
     </message>
     <message>
+        <source>at that height nothing is left of “{name}”; untick or delete that part first</source>
+        <extracomment>core/editing/buildings.py</extracomment>
+        <translation>그 높이에서는 “{name}”이(가) 남지 않습니다. 먼저 그 부분의 선택을 해제하거나 삭제하세요</translation>
+    </message>
+    <message>
         <source>Nothing is proposed yet. Select a building in the plan and press “Mark as proposed”.</source>
         <extracomment>core/editing/neighbours.py</extracomment>
         <translation>계획된 건물이 없습니다. 평면도에서 건물을 선택하고 “계획으로 지정”을 누르십시오.</translation>
@@ -6331,6 +6331,41 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>대지의 일부만: 동 {x}, 북 {y} 주변 {size}</translation>
     </message>
     <message>
+        <source>A part hangs clear of the rest of its building, so light passes between them: {names}.</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>건물의 한 부분이 나머지와 떨어져 떠 있어 그 사이로 빛이 지납니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Proposed buildings that touch are raised one at a time. Join them if they are one: {names}.</source>
+        <extracomment>core/problems/buildings.py</extracomment>
+        <translation>맞닿은 계획 건물은 하나씩 따로 높입니다. 한 건물이면 합치세요: {names}.</translation>
+    </message>
+    <message>
+        <source>In the air, above the ground and every roof there; check its level: {names}.</source>
+        <extracomment>core/problems/ground.py</extracomment>
+        <translation>지반과 그곳의 모든 지붕보다 높이 떠 있습니다. 레벨을 확인하세요: {names}.</translation>
+    </message>
+    <message>
+        <source>The site&apos;s elevation is {site}, but its terrain gives {terrain}. Every level above the sea is off by the difference.</source>
+        <extracomment>core/problems/ground.py</extracomment>
+        <translation>대지의 해발고도는 {site}이지만 지형은 {terrain}입니다. 모든 해발 레벨이 그 차이만큼 어긋납니다.</translation>
+    </message>
+    <message>
+        <source>Hills between {near} and {far} away are in neither the ground nor the horizon. Import the wider terrain again.</source>
+        <extracomment>core/problems/ground.py</extracomment>
+        <translation>{near}에서 {far} 사이의 산은 지반에도 지평선에도 없습니다. 넓은 지형을 다시 가져오세요.</translation>
+    </message>
+    <message>
+        <source>The horizon takes in nearby hills as they look from the origin, so it is rough for other places and for high floors. Import that terrain as the ground, and then any finer survey.</source>
+        <extracomment>core/problems/ground.py</extracomment>
+        <translation>지평선에 원점에서 본 가까운 산이 들어 있어 다른 위치와 높은 층에서는 부정확합니다. 그 지형을 지반으로 가져온 다음, 더 정밀한 측량을 가져오세요.</translation>
+    </message>
+    <message>
+        <source>The horizon was made for a site {distance} from this one. Make it again from the terrain.</source>
+        <extracomment>core/problems/ground.py</extracomment>
+        <translation>지평선은 이 대지에서 {distance} 떨어진 곳에서 만든 것입니다. 지형에서 다시 만드세요.</translation>
+    </message>
+    <message>
         <source>must be a name, or a number from 0 to 1000000000</source>
         <extracomment>core/project/heliostat.py</extracomment>
         <translation>이름 또는 0부터 1000000000까지의 숫자여야 합니다</translation>
@@ -6351,9 +6386,34 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>이름이 {name}인 헬리오스타트가 둘입니다</translation>
     </message>
     <message>
+        <source>Its own heights fit the ground, so they are kept.</source>
+        <extracomment>files/buildings/assembly.py</extracomment>
+        <translation>파일의 높이가 지반과 맞으므로 그대로 씁니다.</translation>
+    </message>
+    <message>
         <source>it has over {limit:,} nodes; export the massing alone, or simplify it</source>
         <extracomment>files/buildings/gltf_limits.py</extracomment>
         <translation>노드가 {limit:,}개를 넘습니다. 매스만 내보내거나 단순화하십시오</translation>
+    </message>
+    <message>
+        <source>Buildings put together from separate walls, slabs and roofs: {count:,}.</source>
+        <extracomment>files/buildings/meshes.py</extracomment>
+        <translation>따로 된 벽, 슬래브, 지붕을 모아 만든 건물: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Its lowest point, at {z:,.1f} m, is put on the ground, unless terrain fits it at that height.</source>
+        <extracomment>files/buildings/on_drawing.py</extracomment>
+        <translation>가장 낮은 점({z:,.1f} m)은, 지형이 그 높이에 맞지 않으면 지반 위에 놓습니다.</translation>
+    </message>
+    <message>
+        <source>The model’s shape does not show which way is up. {axis} was taken: check its height.</source>
+        <extracomment>files/buildings/on_drawing.py</extracomment>
+        <translation>모델의 모양으로는 어느 쪽이 위인지 알 수 없습니다. {axis}축으로 보았으니 높이를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The file states no unit, and {unit} was taken. Its buildings measure {sizes}. Check the unit.</source>
+        <extracomment>files/buildings/on_drawing.py</extracomment>
+        <translation>파일에 단위가 없어 {unit}(으)로 보았습니다. 건물 크기는 {sizes}입니다. 단위를 확인하세요.</translation>
     </message>
     <message>
         <source>it has over {limit:,} vertices; export the massing alone, or simplify it</source>
@@ -6414,6 +6474,26 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>it is stored in pieces of over {limit:,} cells; save it as a tiled GeoTIFF</source>
         <extracomment>files/terrain/geotiff.py</extracomment>
         <translation>{limit:,}칸이 넘는 단위로 저장되어 있습니다. 타일 방식 GeoTIFF로 저장하십시오</translation>
+    </message>
+    <message>
+        <source>Beyond its edge, the ground from {file} is kept. There the two differ by up to {step:.1f} m.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>가장자리 밖에서는 {file}의 지반을 유지합니다. 그곳에서 둘의 차이는 최대 {step:.1f} m입니다.</translation>
+    </message>
+    <message>
+        <source>It replaces the ground from {file}. To set a finer survey into it, import that survey afterwards.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>{file}의 지반을 대체합니다. 더 정밀한 측량을 끼워 넣으려면 그 측량을 나중에 가져오세요.</translation>
+    </message>
+    <message>
+        <source>At its edge it is {step:,.0f} m off the ground from {file}. Check the heights of both.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>가장자리에서 {file}의 지반과 {step:,.0f} m 차이가 납니다. 두 파일의 높이를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The project keeps its horizon, which reaches further.</source>
+        <extracomment>files/terrain/ground.py</extracomment>
+        <translation>더 멀리까지 담긴 기존 지평선을 유지합니다.</translation>
     </message>
     <message>
         <source>a number is too long</source>
@@ -6646,9 +6726,19 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>방향</translation>
     </message>
     <message>
+        <source>Where the mesh’s own origin lies on the site. The other parts of its building go with it.</source>
+        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
+        <translation>메시 자체의 원점이 놓이는 대지 위의 위치입니다. 건물의 다른 부분도 함께 움직입니다.</translation>
+    </message>
+    <message>
         <source>Magnetic decl.</source>
         <extracomment>gui/forms/obstacles/survey.py</extracomment>
         <translation>자기 편각</translation>
+    </message>
+    <message>
+        <source>Above sea level, of a level area such as a roof terrace. Left empty, the area lies on the ground.</source>
+        <extracomment>gui/forms/rules/amenity.py</extracomment>
+        <translation>옥상 테라스처럼 평평한 구역의 해발 높이입니다. 비워 두면 구역은 지반 위에 놓입니다.</translation>
     </message>
     <message>
         <source>The rule could not be saved.</source>
@@ -9786,32 +9876,32 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>The ground is taken as level. On a slope the sun hours can be hours off: add terrain or spot heights.</source>
-        <extracomment>core/problems/setting.py</extracomment>
+        <extracomment>core/problems/ground.py</extracomment>
         <translation>지면을 수평으로 가정합니다. 경사지에서는 일조 시간이 몇 시간씩 틀릴 수 있으니 지형이나 표고점을 추가하십시오.</translation>
     </message>
     <message>
         <source>Beyond the edge of the ground, so nearby slopes are missed: {names}.</source>
-        <extracomment>core/problems/setting.py</extracomment>
+        <extracomment>core/problems/ground.py</extracomment>
         <translation>지면 범위 밖에 있어 주변 경사가 빠집니다: {names}.</translation>
     </message>
     <message>
         <source>The terrain was cut for a site {distance} from this one, and has moved with it. Import it again.</source>
-        <extracomment>core/problems/setting.py</extracomment>
+        <extracomment>core/problems/ground.py</extracomment>
         <translation>이 지형은 여기서 {distance} 떨어진 대지에 맞춰 잘라 낸 것이며 대지와 함께 옮겨졌습니다. 다시 가져오십시오.</translation>
     </message>
     <message>
         <source>The ground runs straight between contours {step} apart, so a building&apos;s level may be {half} off.</source>
-        <extracomment>core/problems/setting.py</extracomment>
+        <extracomment>core/problems/ground.py</extracomment>
         <translation>{step} 간격의 등고선 사이를 직선으로 이었으므로 건물의 지반고가 {half}까지 틀릴 수 있습니다.</translation>
     </message>
     <message>
         <source>The ground is known for {distance} around the site at least, and hills beyond it are left out.</source>
-        <extracomment>core/problems/setting.py</extracomment>
+        <extracomment>core/problems/ground.py</extracomment>
         <translation>지면은 대지 주변 최소 {distance}까지 알려져 있으며 그 너머의 산은 빠져 있습니다.</translation>
     </message>
     <message>
         <source>The terrain&apos;s cells are {size} wide, so the level of one building against the next is rough.</source>
-        <extracomment>core/problems/setting.py</extracomment>
+        <extracomment>core/problems/ground.py</extracomment>
         <translation>지형 격자의 크기가 {size}이므로 이웃 건물 사이의 지반고 차이는 개략값입니다.</translation>
     </message>
     <message>
@@ -10081,7 +10171,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>It is placed like the drawing that the buildings came from.</source>
-        <extracomment>files/terrain/placing.py</extracomment>
+        <extracomment>files/buildings/on_drawing.py</extracomment>
         <translation>건물을 가져온 도면과 같은 자리에 놓습니다.</translation>
     </message>
     <message>
@@ -10348,11 +10438,6 @@ If you restart now, you can save your changes first.</source>
         <source>The mesh cannot be the ground.</source>
         <extracomment>gui/forms/obstacles/mesh.py</extracomment>
         <translation>이 메시는 지면이 될 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>The height of a level area such as a roof terrace. Left empty, the area lies on the ground.</source>
-        <extracomment>gui/forms/rules/amenity.py</extracomment>
-        <translation>옥상 테라스처럼 수평인 공간의 높이입니다. 비워 두면 지면 위에 놓입니다.</translation>
     </message>
     <message>
         <source>From the selected building’s &amp;footprint</source>
@@ -11260,6 +11345,11 @@ If you restart now, you can save your changes first.</source>
         <translation>오차의 종류</translation>
     </message>
     <message>
+        <source>{size}, recessed {depth}</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>{size}, {depth} 들어감</translation>
+    </message>
+    <message>
         <source>{height} high, from z = {base}</source>
         <extracomment>reports/pdf/inputs.py</extracomment>
         <translation>높이 {height}, z = {base}부터</translation>
@@ -11275,14 +11365,29 @@ If you restart now, you can save your changes first.</source>
         <translation>상단 z = {low}~{high}</translation>
     </message>
     <message>
+        <source>level given as {level} above the sea</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>레벨을 해발 {level}(으)로 지정</translation>
+    </message>
+    <message>
+        <source>on each of {count} floors</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>{count}개 층마다</translation>
+    </message>
+    <message>
         <source>“{name}” may be {top} high (now {now}). The limit is set by {window}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”의 가능한 높이는 {top}입니다(현재 {now}). 한계를 정하는 창은 {window}입니다.</translation>
     </message>
     <message>
         <source>Heights count from its level, {level} above sea level.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>높이는 지반고(해발 {level})에서 잽니다.</translation>
+    </message>
+    <message>
+        <source>No height of “{name}” is enough to spare every window.</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>“{name}”을(를) 어떤 높이로 해도 모든 창을 지킬 수는 없습니다.</translation>
     </message>
     <message>
         <source>How high the proposed building may be</source>
@@ -12541,12 +12646,12 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Height envelope</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>건축 가능 범위</translation>
     </message>
     <message>
         <source>Nothing can be built on this plot without failing a window that passes today.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>이 부지에는 무엇을 지어도 현재 충족하는 창이 미달하게 됩니다.</translation>
     </message>
     <message>
@@ -12576,7 +12681,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Windows that the rest of the proposal fails even without it: {count}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>이 블록이 없어도 나머지 계획 때문에 미달하는 창: {count}개.</translation>
     </message>
     <message>
@@ -12666,12 +12771,12 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Top as drawn (m)</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>계획 높이 (m)</translation>
     </message>
     <message>
         <source>“{name}” cannot be built at any height without failing {window}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”은(는) 어떤 높이로 지어도 {window}이(가) 미달하게 됩니다.</translation>
     </message>
     <message>
@@ -13061,22 +13166,22 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>{volume} can be built, with tops from {low} to {high} (searched up to {cap}).</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>건축 가능 부피는 {volume}이고 상단은 {low}~{high}입니다({cap}까지 탐색).</translation>
     </message>
     <message>
         <source>“{name}” may have its top at {top} (now {now}). The limit is set by {window}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”의 상단은 {top}까지 가능합니다(현재 {now}). 한계를 정하는 창은 {window}입니다.</translation>
     </message>
     <message>
         <source>That window is at an assumed place.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>이 창의 위치는 가정한 것입니다.</translation>
     </message>
     <message>
         <source>No window limits the height of “{name}”, up to {most}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/heights.py</extracomment>
         <translation>{most}까지 “{name}”의 높이를 제한하는 창이 없습니다.</translation>
     </message>
     <message>

@@ -5,8 +5,16 @@ import datetime as dt
 import numpy as np
 import pytest
 
-from sunchart import Building, Mesh, height_limit, study_day, study_rights
-from sunchart.core.editing.buildings import height_of_m, joined, separated, with_height, with_proposed
+from sunchart import Building, Ground, InputError, Mesh, height_limit, problems_of, study_day, study_rights
+from sunchart.core.editing.buildings import (
+    height_of_m,
+    joined,
+    separated,
+    with_height,
+    with_mesh_placed,
+    with_proposed,
+    with_top,
+)
 from sunchart.core.editing.fittings import fittings_for
 from sunchart.core.editing.following import with_obstacle, with_surface
 from sunchart.core.editing.placing import Facade, facade_windows, on_roof
@@ -17,6 +25,7 @@ from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.site.attaching import attached
+from sunchart.core.site.levels import with_ground
 from sunchart.core.site.links import Selection, links_of
 from sunchart.core.site.motion import Motion
 from sunchart.core.site.shapes import shape_of
@@ -175,3 +184,25 @@ def test_hosts_in_a_ring_can_still_be_edited():
     subject = project(FLATS.edited(id="flats", host="window"), surfaces=[STACK.edited(id="window", host="flats")])
     after = with_obstacle(subject, 0, Motion((5, 0)).block(subject.obstacles[0]))
     assert (after.surfaces[0].position_m[0], after.obstacles[0].footprint_m[0][0]) == (5, -15)
+
+
+def test_a_tower_typed_onto_its_podium_is_seated_on_it_when_they_are_joined():
+    parts = box(0, 0, 40, 40, 9, name="podium"), box(5, 28, 15, 38, 30, 9, name="tower")
+    apart = with_ground(project(*(each.edited(id=each.name) for each in parts)), Ground(slope_pct=20))
+    podium, tower = joined(apart, [0, 1]).obstacles
+    assert (tower.base_m, tower.top_m) == pytest.approx((podium.top_m, podium.top_m + 21))
+    floating = joined(apart, [0, 1]).with_parts(obstacles=[podium, tower.edited(base_m=tower.base_m + 0.4)])
+    assert any("hangs clear" in each.text for each in problems_of(floating))
+
+
+def test_a_typed_rotation_turns_the_whole_building():
+    subject = attached(project(mesh_of(PODIUM), mesh_of(TOWER)))
+    turned = with_mesh_placed(subject, 0, subject.obstacles[0].edited(rotation_deg=35, position_m=(3, 0, 1)))
+    assert [(each.rotation_deg, each.position_m) for each in turned.obstacles] == [(35, (3, 0, 1))] * 2
+
+
+def test_lowering_a_building_deletes_no_part():
+    subject = attached(project(PODIUM, TOWER))
+    with pytest.raises(InputError, match="nothing is left"):
+        with_height(subject, 1, 2)
+    assert [each.enabled for each in with_top(subject, 1, 2).obstacles] == [True, False]

@@ -58,3 +58,10 @@ def test_a_window_indoors_allows_no_pass_and_no_height_limit():
 def test_judging_nothing_is_no_pass():
     study = study_rights(project(HOUSE, surfaces=[]), "korea")
     assert not study.passes and "Nothing was judged" in study.notes[0]
+
+
+def test_a_garden_in_the_air_and_proposals_that_only_touch_are_listed():
+    garden = {"name": "Garden", "outline_m": [(0, 0), (9, 0), (9, 9)], "level_m": 938}
+    assert "In the air" in problems_of(project(rights={"amenity_areas": [garden]}))[0].text
+    wings = (box(x, -40, x + 10, -20, 30, status="proposed") for x in (0, 10))
+    assert "Join them" in problems_of(project(*wings))[0].text

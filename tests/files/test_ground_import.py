@@ -4,6 +4,7 @@ import ezdxf
 import numpy as np
 import pytest
 
+from sunchart import Ground, Horizon, problems_of
 from sunchart.core.geometry.directions import Directions
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.geometry.scene import scene_of
@@ -81,3 +82,43 @@ def test_no_wall_spans_a_valley_at_a_sheets_bowed_edge():
     found = thinned(points, np.full(len(points), 0.1))
     middles = found.vertices_m[found.triangles].mean(axis=1)
     assert middles[:, 2] == pytest.approx(100 * (middles[:, 0] / 500) ** 2, abs=0.5)
+
+
+def ridge(azimuth, distance):
+    """200 m high, 1 km to the south."""
+    return 500 + 200 * np.exp(-(((distance * np.cos(azimuth) + 1000) / 200) ** 2))
+
+
+def test_a_survey_is_set_into_the_regional_ground_and_keeps_its_hills(tmp_path):
+    regional = grounded(landscape(tmp_path / "region.tif", ridge, 100, cells=501))
+    both = grounded(landscape(tmp_path / "survey.tif", lambda _, d: 503 + d / 50, 2, cells=151), regional)
+    assert both.site.elevation_m == pytest.approx(503, abs=0.1)
+    heights_m = surface_of(both.ground).heights_at_m([(100, 0), (0, -1000)]) + both.site.elevation_m
+    assert heights_m == pytest.approx([505, 700], abs=1.5)
+    assert (both.ground.terrain.source, both.horizon) == ("survey.tif + region.tif", regional.horizon)
+    assert [each.text for each in problems_of(both) if each.severity != "assumption"] == []
+
+
+def test_a_small_tile_neither_replaces_a_far_horizon_nor_passes_for_one(tmp_path):
+    tile = landscape(
+        tmp_path / "tile.tif", lambda azimuth, distance: 300 + distance * np.sin(azimuth) / 2, 2, cells=201
+    )
+    surveyed = Horizon(points_deg=[(0, 12)])
+    assert grounded(tile, PLOT.edited(horizon=surveyed)).horizon == surveyed
+    assert any("hills beyond it are left out" in each.text for each in problems_of(grounded(tile)))
+
+
+def test_ground_that_no_longer_fits_its_site_or_its_horizon_is_listed(tmp_path):
+    def far_ridge(azimuth, distance):
+        return 500 + distance / 50
+
+    subject = grounded(landscape(tmp_path / "region.tif", far_ridge, 100, cells=501))
+    for words, changes in {
+        "neither the ground nor the horizon": {"ground": Ground(slope_pct=2)},
+        "its terrain gives 500": {"site": subject.site.edited(elevation_m=480)},
+        "The horizon was made for a site": {
+            "site": SITE.edited(latitude_deg=SITE.latitude_deg + 1),
+            "ground": Ground(),
+        },
+    }.items():
+        assert any(words in each.text and each.severity == "warning" for each in problems_of(subject.edited(**changes)))

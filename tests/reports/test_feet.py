@@ -56,5 +56,5 @@ def test_nor_the_plan_editor(drawn, qtbot):
 
 def test_nor_the_inputs_of_a_report():
     project = in_feet("tower")
-    for table in surfaces_table(project, project.surfaces), obstacles_table(list(project.obstacles), "ft"):
+    for table in surfaces_table(project, project.surfaces), obstacles_table(project):
         assert "(ft)" in (text := table.csv([]).decode()) and not METRES.search(text)

@@ -114,7 +114,8 @@ def test_cancelling_leaves_the_old_file(tmp_path):
 
 def test_a_town_is_counted_and_the_proposal_listed():
     obstacles = list(load_example("tower").obstacles)
-    rows = obstacles_table(obstacles[:1] * 3000 + obstacles).rows
+    town = [obstacles[0].edited(id=f"copy{number}") for number in range(3000)]
+    rows = obstacles_table(load_example("tower").edited(obstacles=town + obstacles)).rows
     assert [row[0] for row in rows] == ["Tower", "Slim tower", "Shop", "3,003 not listed"]
 
 

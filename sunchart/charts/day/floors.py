@@ -23,7 +23,7 @@ _MOST_PAIRS = 12
 class FloorsChart(Chart):
     _rows: Rows
 
-    def __init__(self, study: DayStudy, changes: Sequence[DayChange] = ()) -> None:
+    def __init__(self, study: DayStudy, changes: Sequence[DayChange | None] = ()) -> None:
         self._changes = dict(zip(study.surfaces, changes, strict=False))
         self._study, self._merged = study, len(changes) > _MOST_PAIRS
         self._clock = study.sun.clock(study.project.study.time_basis)
@@ -64,7 +64,7 @@ class FloorsChart(Chart):
         return [*lines, *([spell_text(spell, self._clock)] if spell else [])]
 
     def _figure(self, floor: FloorDay) -> str:
-        return change_text(self._changes[floor]) if self._changes else duration_text(floor.sunlit_min)
+        return change_text(change) if (change := self._changes.get(floor)) else duration_text(floor.sunlit_min)
 
     def _name(self, floor: FloorDay) -> str:
         return floor_name(self._study.project.surfaces[floor.surface_index], floor.floor)

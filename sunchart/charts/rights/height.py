@@ -113,7 +113,8 @@ class HeightChart(FacadeView):
         verdict = self.limit.set_by
         drawn = Fact(tr("Height as drawn"), self._text(self._drawn_m))
         if verdict is None:
-            return [[Fact(tr("Greatest height"), tr("no limit"), bold=True), drawn]]
+            words = tr("none is enough") if self.limit.failing_at_any_height else tr("no limit")
+            return [[Fact(tr("Greatest height"), words, bold=True), drawn]]
         change_m = self._top_m - self._drawn_m
         figure = self._length_text(change_m, down=True).replace("-", "−")
         change = Fact(tr("Change"), f"+{figure}" if change_m >= 0.01 else figure)

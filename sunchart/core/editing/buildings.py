@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from sunchart.core.editing.following import with_obstacle
-from sunchart.core.editing.selection import removed
+from sunchart.core.editing.selection import moved
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.project import Building, Part, Project
+from sunchart.core.project import Building, Mesh, Part, Project
 from sunchart.core.site.attaching import attached, new_ids
 from sunchart.core.site.links import Selection, links_of
+from sunchart.core.site.motion import Motion
 from sunchart.core.site.raising import Raising, leading_part
 from sunchart.core.site.shapes import shape_of
 
@@ -78,12 +79,12 @@ def with_level(project: Project, index: int, level_m: float | None) -> Project:
 
     project = attached(project)
     parts = Selection.of(links_of(project).parts_of(index))
-    after = with_facts(with_grounding_stated(project, parts.obstacles), index, level_m=level_m)
+    after = with_facts(with_grounding_stated(project, parts.obstacles), index, level_m=level_m, drawn_base_m=None)
     return with_lifts(after, links_of(after), [(parts, level_of_m(after, index) - level_of_m(project, index))])
 
 
 def with_top(project: Project, lead: int, top_m: float) -> Project:
-    """See `Raising`. Parts that would lie above the new top are removed."""
+    """See `Raising`. Parts that would lie above the new top are switched off."""
     project = attached(project)
     raising = Raising(project, lead)
     if top_m <= raising.base_m:
@@ -95,7 +96,10 @@ def with_top(project: Project, lead: int, top_m: float) -> Project:
     for index, part in changes.items():  # after their hosts, which have carried them along
         if part and part.host:
             project = with_obstacle(project, index, part)
-    return removed(project, Selection.of(index for index, part in changes.items() if part is None))
+    obstacles = list(project.obstacles)
+    for index in (index for index, part in changes.items() if part is None):
+        obstacles[index] = obstacles[index].edited(enabled=False)
+    return project.with_parts(obstacles=obstacles)
 
 
 def height_of_m(project: Project, index: int) -> float:
@@ -112,12 +116,31 @@ def with_height(project: Project, index: int, height_m: float) -> Project:
     from sunchart.core.site.levels import level_of_m
 
     project = attached(project)
-    return with_top(project, leading_part(project, index), round(level_of_m(project, index) + height_m, 6))
+    lead, top_m = leading_part(project, index), round(level_of_m(project, index) + height_m, 6)
+    raising = Raising(project, lead)
+    if top_m > raising.base_m and (gone := [n for n, part in raising.at(top_m).items() if part is None]):
+        reason = tr("at that height nothing is left of “{name}”; untick or delete that part first")
+        raise InputError(reason.format(name=project.obstacles[gone[0]].name))
+    return with_top(project, lead, top_m)
+
+
+def with_mesh_placed(project: Project, index: int, placed: Mesh) -> Project:
+    """A mesh's new position and rotation. The other parts of its building go with it."""
+    from sunchart.core.site.levels import with_grounding_stated, with_lifts
+
+    project = attached(project)
+    links, old = links_of(project), project.obstacles[index]
+    assert isinstance(old, Mesh)
+    if links.is_hosted(old) or len(links.parts_of(index)) == 1:
+        return with_obstacle(project, index, placed)
+    parts, (x, y, z), (to_x, to_y, to_z) = Selection.of(links.parts_of(index)), old.position_m, placed.position_m
+    project = with_lifts(with_grounding_stated(project, parts.obstacles), links, [(parts, to_z - z)])
+    return moved(project, parts, Motion((to_x - x, to_y - y), placed.rotation_deg - old.rotation_deg, (x, y)))
 
 
 def joined(project: Project, indices: Iterable[int]) -> Project:
-    """Their buildings become one, with the first one's facts and status. No part moves."""
-    project = attached(project)
+    """Their buildings become one, with the first one's facts and status."""
+    project = _with_storeys_seated(attached(project), indices := list(indices))
     links, obstacles = links_of(project), list(project.obstacles)
     parts = sorted({n for index in indices for n in links.parts_of(index) if isinstance(obstacles[n], Part)})
     if len(parts) < 2:
@@ -126,6 +149,24 @@ def joined(project: Project, indices: Iterable[int]) -> Project:
     for index in parts:
         obstacles[index] = obstacles[index].edited(building=building)
     return with_state(project.with_parts(obstacles=obstacles), parts, status=first.status, option=first.option)
+
+
+def _with_storeys_seated(project: Project, indices: list[int]) -> Project:
+    """On a slope, a tower whose base was typed as its podium's height counts from its own ground, and so misses it."""
+    from sunchart.core.site.levels import levels_of_m, with_lifts
+
+    if project.ground.is_level:
+        return project
+    links = links_of(project)
+    parts = sorted({n for index in indices for n in links.parts_of(index) if isinstance(project.obstacles[n], Part)})
+    shapes = {n: shape_of(part) for n in parts if isinstance(part := project.obstacles[n], Part)}
+    levels_m, rises_m = dict(zip(parts, levels_of_m(project, parts), strict=True)), dict.fromkeys(parts, 0.0)
+    for upper in sorted(parts, key=lambda n: shapes[n].base_m - levels_m[n]):
+        for lower in (n for n in parts if n not in links.parts_of(upper)):
+            apart_m = (shapes[upper].base_m - levels_m[upper]) - (shapes[lower].top_m - levels_m[lower])
+            if abs(apart_m) < 0.05 and shapes[upper].outline.intersects(shapes[lower].outline):
+                rises_m[upper] = round(levels_m[lower] + rises_m[lower] - levels_m[upper], 6)
+    return with_lifts(project, links, [(Selection.of([n]), rise_m) for n, rise_m in rises_m.items()])
 
 
 def separated(project: Project, indices: Iterable[int]) -> Project:

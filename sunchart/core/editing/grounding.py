@@ -5,13 +5,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from sunchart.core.arrays import Floats
+from sunchart.core.editing.drawn_heights import at_drawn_heights, with_drawn_bases
 from sunchart.core.editing.selection import removed
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.geometry.mesh_data import encode_mesh
-from sunchart.core.project import Ground, Mesh, Part, Project, Terrain
+from sunchart.core.project import Ground, Mesh, Project, Terrain
 from sunchart.core.site.attaching import attached
-from sunchart.core.site.levels import mean_grounds_m, with_ground, with_grounding_stated, with_lifts
+from sunchart.core.site.levels import mean_grounds_m, with_ground, with_grounding_stated, with_levels_raised
 from sunchart.core.site.links import Selection, links_of
+from sunchart.core.site.shapes import shape_of
+from sunchart.core.site.standing import SLAB_M
 
 _FITS_M = 5.0  # levels this near the ground are in its datum
 
@@ -24,27 +27,16 @@ def with_ground_at(project: Project, ground: Ground, elevation_m: float) -> Proj
     typed = [parts for parts in links.buildings() if links.typed_level_m(parts[0]) is not None]
     if typed and project.ground.is_level and not ground.is_level:  # the old elevation may have meant nothing
         levels_m = [links.typed_level_m(parts[0]) or 0.0 for parts in typed]
-        in_drawing_m = [project.plan.drawing.origin_m[2] - elevation_m] if project.plan.drawing else []
-        rise_m = fitting_rise_m(after, typed, levels_m, [*in_drawing_m, rise_m])
-    return with_levels_raised(after, typed, rise_m)
+        rise_m = fitting_rise_m(after, typed, levels_m, rise_m)
+    return at_drawn_heights(with_levels_raised(after, typed, [rise_m] * len(typed)))[0]
 
 
 def fitting_rise_m(
-    project: Project, buildings: Sequence[Sequence[int]], levels_m: Sequence[float], likely_m: Sequence[float]
+    project: Project, buildings: Sequence[Sequence[int]], levels_m: Sequence[float], likely_m: float
 ) -> float:
-    """What brings buildings that keep their own levels to the ground: the first likely rise that fits, or the best."""
+    """What brings buildings that keep their own levels to the ground: the likely rise if it fits, or the best."""
     best_m = float(np.median(mean_grounds_m(project.obstacles, buildings, surface_of(project.ground)) - levels_m))
-    return round(next((rise_m for rise_m in likely_m if abs(rise_m - best_m) <= _FITS_M), best_m), 3)
-
-
-def with_levels_raised(project: Project, buildings: Sequence[Sequence[int]], rise_m: float) -> Project:
-    project = with_lifts(project, links_of(project), [(Selection.of(parts), rise_m) for parts in buildings])
-    obstacles = list(project.obstacles)
-    for index in (index for parts in buildings for index in parts):
-        if isinstance(part := obstacles[index], Part) and part.building and part.building.level_m is not None:
-            building = part.building.edited(level_m=round(part.building.level_m + rise_m, 6))
-            obstacles[index] = part.model_copy(update={"building": building})
-    return project.with_parts(obstacles=obstacles)
+    return round(likely_m if abs(likely_m - best_m) <= _FITS_M else best_m, 3)
 
 
 def with_spot_altitudes(project: Project, spots_m: Sequence[Sequence[float]]) -> Project:
@@ -66,6 +58,13 @@ def with_mesh_as_ground(project: Project, index: int) -> Project:
     assert isinstance(mesh, Mesh)
     points_m: Floats = points_along_m(upper_edges_m(mesh_triangles_m(mesh)), extent)
     found = thinned(points_m, extent.tolerance_m(points_m))
-    terrain = Terrain(source=mesh.name, mesh_data=encode_mesh(found.vertices_m, found.triangles))
+    drawn_m = mesh.building.drawn_base_m if mesh.building else None
+    origin_m = None if drawn_m is None else round(drawn_m - shape_of(mesh).base_m, 3)
+    from_sea = drawn_m is not None and drawn_m > SLAB_M
+    data = encode_mesh(found.vertices_m, found.triangles)
+    terrain = Terrain(source=mesh.name, origin_m=origin_m, from_sea=from_sea, mesh_data=data)
+    if from_sea:
+        project = project.model_copy(update={"site": project.site.edited(elevation_m=origin_m)})
     rest = removed(project, Selection.of([index])).model_copy(update={"ground": Ground(terrain=terrain)})
-    return with_grounding_stated(rest, range(len(rest.obstacles)))
+    buildings = links_of(rest).buildings()
+    return with_grounding_stated(with_drawn_bases(rest, buildings, [None] * len(buildings)), range(len(rest.obstacles)))

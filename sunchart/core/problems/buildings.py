@@ -17,6 +17,8 @@ from sunchart.core.site.standing import SLAB_M, are_grounded, ground_under
 _STOREY_M = 2.4
 _OFF_LEVEL_M = 3.0  # between a typed level and all of the ground along its building
 _OVERLAP_M2 = 1.0
+_GAP_M = 0.05
+_MOST_PARTS = 200  # of a building, for each to be held against each
 
 
 def building_problems(project: Project) -> Iterator[Problem]:
@@ -33,6 +35,10 @@ def building_problems(project: Project) -> Iterator[Problem]:
     yield from problem("warning", words, _built_into(project, around))
     hanging, off_level, beyond = _off_the_ground(project, around, buildings)
     yield from problem("warning", tr("Hanging above the ground, so light passes under: {names}."), hanging)
+    words = tr("A part hangs clear of the rest of its building, so light passes between them: {names}.")
+    yield from problem("warning", words, _parted(around, buildings))
+    words = tr("Proposed buildings that touch are raised one at a time. Join them if they are one: {names}.")
+    yield from problem("warning", words, _touching_proposals(project, around))
     yield from problem("warning", tr("Far above or below the ground around it; check its level: {names}."), off_level)
     words = tr("Buildings beyond the edge of the ground, whose level is unknown: {count:,} ({names}).")
     yield from problem("warning", words, beyond)
@@ -81,14 +87,42 @@ def _off_the_ground(
     return hanging, lowest[doubtful][is_off].tolist(), lowest[~is_known & ~is_typed].tolist()
 
 
+def _parted(around: Neighbourhood, buildings: list[list[int]]) -> list[int]:
+    """Parts that are above another of their building, and touch none."""
+    found = []
+    for parts in (parts for parts in buildings if 1 < len(parts) <= _MOST_PARTS):
+        for index in (n for n in parts if around.shapes[n].part.enabled and not around.shapes[n].part.grounded):
+            shape = around.shapes[index]
+            is_over = any(
+                other.highest_m + _GAP_M < shape.base_m and other.outline.intersects(shape.outline)
+                for other in (around.shapes[n] for n in parts)
+            )
+            found += [index] * (is_over and not _is_carried(shape, around, _GAP_M))
+    return found
+
+
+def _touching_proposals(project: Project, around: Neighbourhood) -> list[int]:
+    links = links_of(project)
+    proposed = {links.obstacle_at[part.id] for part in project.proposed_parts}
+    return [
+        index
+        for index in sorted(proposed)
+        for near in [around.touching(shapely.box(*around.shapes[index].bounds_m).buffer(_GAP_M))]
+        if any(
+            around.shapes[other].outline.distance(around.shapes[index].outline) <= _GAP_M
+            for other in proposed.intersection(near).difference(links.parts_of(index))
+        )
+    ]
+
+
 def _is_level_typed(obstacle: object) -> bool:
     return isinstance(obstacle, Part) and obstacle.building is not None and obstacle.building.level_m is not None
 
 
-def _is_carried(shape: PartShape, around: Neighbourhood) -> bool:
+def _is_carried(shape: PartShape, around: Neighbourhood, gap_m: float = SLAB_M) -> bool:
     """By another building, as a proposed storey or a bridge is."""
     others = (around.shapes[index] for index in around.touching(shapely.box(*shape.bounds_m).buffer(SLAB_M)))
     return any(
-        other.base_m < shape.base_m <= other.highest_m + SLAB_M and other.outline.distance(shape.outline) <= SLAB_M
+        other.base_m < shape.base_m <= other.highest_m + gap_m and other.outline.distance(shape.outline) <= SLAB_M
         for other in others
     )

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 from sunchart.core.project.obstacles import MeshData
-from sunchart.core.project.value import Azimuth, Coordinate, Name, Number, Point3, Value
+from sunchart.core.project.value import Azimuth, Coordinate, LatitudeLongitude, Name, Number, Point3, Value
 
 MOST_SPOTS = 10_000
 
@@ -18,7 +18,9 @@ class Terrain(Value):
     source: Name = ""
     resolution_m: Annotated[Number, Field(gt=0)] | None = None  # a grid's cell
     interval_m: Annotated[Number, Field(gt=0)] | None = None  # between contours
-    cut_at_deg: tuple[Annotated[Number, Field(ge=-90, le=90)], Annotated[Number, Field(ge=-180, le=180)]] | None = None
+    cut_at_deg: LatitudeLongitude | None = None
+    origin_m: Coordinate | None = None  # the file's own height at z = 0
+    from_sea: bool = True  # whether that counts from the sea, and so is the site's elevation
     mesh_data: MeshData
 
 

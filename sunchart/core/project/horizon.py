@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 from sunchart.core.project.obstacles import MAX_CORNERS
-from sunchart.core.project.value import Azimuth, Name, Number, Value
+from sunchart.core.project.value import Azimuth, LatitudeLongitude, Name, Number, Value
 
 Elevation = Annotated[Number, Field(ge=-90, le=90)]
 Points = Annotated[tuple[tuple[Azimuth, Elevation], ...], Field(min_length=1, max_length=MAX_CORNERS)]
@@ -23,6 +23,10 @@ class Horizon(Value):
     points_deg: Points | None = None
     east_deg: MonthlyAngles | None = None
     west_deg: MonthlyAngles | None = None
+    # Only a horizon made from a terrain file knows these:
+    beyond_m: Annotated[Number, Field(ge=0)] | None = None  # nearer terrain was left to the ground
+    reach_m: Annotated[Number, Field(ge=0)] | None = None  # how far the file went, where it ended soonest
+    cut_at_deg: LatitudeLongitude | None = None
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:

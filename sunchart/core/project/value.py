@@ -28,6 +28,7 @@ Share = Annotated[Number, Field(ge=0, le=1)]
 Percent = Annotated[Number, Field(ge=0, le=100)]
 Hour = Annotated[Number, Field(ge=0, le=24)]
 Name = Annotated[str, Field(max_length=200), BeforeValidator(_composed)]
+LatitudeLongitude = tuple[Annotated[Number, Field(ge=-90, le=90)], Annotated[Number, Field(ge=-180, le=180)]]
 Point2 = tuple[Coordinate, Coordinate]
 Point3 = tuple[Coordinate, Coordinate, Coordinate]
 

@@ -107,6 +107,19 @@ def with_lifts(project: Project, links: Links, lifts: Sequence[tuple[Selection, 
     return project.with_parts(obstacles=obstacles, surfaces=surfaces)
 
 
+def with_levels_raised(project: Project, buildings: Sequence[Sequence[int]], rises_m: Sequence[float]) -> Project:
+    """Each building goes up, and its typed level with it."""
+    lifts = list(zip(map(Selection.of, buildings), rises_m, strict=True))
+    project = with_lifts(project, links_of(project), lifts)
+    obstacles = list(project.obstacles)
+    for parts, rise_m in lifts:
+        for index in parts.obstacles:
+            if isinstance(part := obstacles[index], Part) and part.building and part.building.level_m is not None:
+                building = part.building.edited(level_m=round(part.building.level_m + rise_m, 6))
+                obstacles[index] = part.model_copy(update={"building": building})
+    return project.with_parts(obstacles=obstacles)
+
+
 def with_grounding_stated(project: Project, indices: Iterable[int]) -> Project:
     """On other ground or at another level, a part's base would no longer tell."""
     obstacles = list(project.obstacles)

@@ -32,7 +32,7 @@ class Raising:
             index: shape_of(each)
             for index in sorted(members)
             if isinstance(each := obstacles[index], Part) and ((each.status, each.option) == own or each.host)
-            if each.host not in links.surface_at
+            if each.host not in links.surface_at and (each.enabled or index == lead)
         }
         self.lead = self.shapes[lead]
         self.top_m = self.lead.top_m
@@ -57,6 +57,7 @@ def leading_part(project: Project, index: int) -> int:
     links, own = links_of(project), project.obstacles[index]
     parts = links.parts_of(index)
     alike = [n for n in parts if (project.obstacles[n].status, project.obstacles[n].option) == (own.status, own.option)]
+    alike = [n for n in alike if project.obstacles[n].enabled] or alike
     if len(alike) < 2:
         return alike[0] if alike else index
     shapes = {n: shape_of(part) for n in alike if isinstance(part := project.obstacles[n], Part)}

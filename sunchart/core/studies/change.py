@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from sunchart.core.i18n import tr
+from sunchart.core.problems.void import lives
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Floor, Obstacle, Project
 from sunchart.core.studies.day import DayStudy, FloorDay, study_day_floors
@@ -24,8 +25,11 @@ class DayChange:
         return self.after.sunlit_min / self.before.sunlit_min if self.before.sunlit_min else None
 
 
-def day_changes(study: DayStudy, progress: Progress = unwatched) -> list[DayChange]:
-    """One for each floor of the study, whichever state that is of; none without a proposal."""
+def day_changes(study: DayStudy, progress: Progress = unwatched) -> list[DayChange | None]:
+    """One for each floor of the study, whichever state that is of; none without a proposal.
+
+    It is None for a surface that comes or goes with its building.
+    """
     project = study.project
     if not project.has_proposal:
         return []
@@ -33,7 +37,9 @@ def day_changes(study: DayStudy, progress: Progress = unwatched) -> list[DayChan
     other = project.in_state("before" if is_after else "after").model_copy(update={"climate": None})
     floors = [Floor(each.surface_index, each.floor) for each in study.surfaces]
     pairs = zip(study.surfaces, study_day_floors(other, None, study.date, floors, progress).surfaces, strict=True)
-    return [DayChange(theirs, own) if is_after else DayChange(own, theirs) for own, theirs in pairs]
+    changes = [DayChange(theirs, own) if is_after else DayChange(own, theirs) for own, theirs in pairs]
+    life = lives(project)
+    return [change if all(life[change.after.surface_index]) else None for change in changes]
 
 
 def changing_obstacles(project: Project) -> list[Obstacle]:

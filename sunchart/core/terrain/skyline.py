@@ -10,6 +10,7 @@ from sunchart.core.distance import EARTH_RADIUS_M
 from sunchart.core.errors import InputError
 
 REFRACTION = 0.13  # a sight line's curvature as a share of the Earth's: the surveyor's usual value
+FAR_ENOUGH_M = 20_000  # beyond it, 1,000 m of mountain stands under 3° high
 STEP_DEG = 0.5
 AZIMUTHS_DEG: Floats = np.arange(0, 360, STEP_DEG)
 

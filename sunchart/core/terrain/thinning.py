@@ -52,6 +52,13 @@ def thinned(points_m: Floats, tolerance_m: Floats, progress: Progress = unwatche
     return Thinned(vertices_m, _without_rim_slivers(vertices_m, triangles, mesh.neighbors), float(miss.max()))
 
 
+def triangulated(vertices_m: Floats) -> Ints:
+    from scipy.spatial import Delaunay
+
+    mesh = Delaunay(vertices_m[:, :2])
+    return _without_rim_slivers(vertices_m, mesh.simplices.astype(np.int64), mesh.neighbors)
+
+
 def _without_rim_slivers(vertices_m: Floats, triangles: Ints, neighbours: Ints) -> Ints:
     """A map sheet's edge is never quite straight, so its hull spans each valley with a wall that hides the sun."""
     across = [(triangle, corner) for triangle, corner in np.argwhere(neighbours < 0).tolist()]

@@ -13,6 +13,7 @@ from sunchart.core.geometry.solids import mesh_triangles_m
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Block, Mesh, Project, Site
+from sunchart.core.project.plan import Drawing
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings.blocks import blocks_of
 from sunchart.files.buildings.fields import looks_like_buildings, tidy_name
@@ -22,7 +23,7 @@ from sunchart.files.buildings.options import LOCAL, ImportOptions
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings, unique_names
 from sunchart.files.buildings.source import Source, check_finite
-from sunchart.files.buildings.standing import as_buildings
+from sunchart.files.buildings.standing import as_buildings, with_imported
 from sunchart.files.buildings.terrain_in import contour_layers, is_terrain
 
 _WALL_M = 0.05  # a surface this near a wall or roof is on it
@@ -30,7 +31,13 @@ _TERRAIN_WIDTH_M = 30.0
 _SAME_PLACE_KM = 5.0  # within this the site keeps its name, elevation and air
 
 
-def assemble(source: Source, site: Site | None, options: ImportOptions, progress: Progress = unwatched) -> Buildings:
+def assemble(
+    source: Source,
+    site: Site | None,
+    options: ImportOptions,
+    progress: Progress = unwatched,
+    earlier: Drawing | None = None,
+) -> Buildings:
     found = Buildings(options, site, skipped=source.skipped.copy(), warnings=list(source.warnings))
     layers = _chosen_layers(source, found)
     outlines = [outline for outline in source.outlines if outline.layer in layers]
@@ -44,7 +51,7 @@ def assemble(source: Source, site: Site | None, options: ImportOptions, progress
     if source.is_map and on_map:
         placement = Placement(lambda rows: rows, 1.0)
     else:
-        placement = placed_as_drawn(source, outlines, objects, points, found)
+        placement = placed_as_drawn(source, outlines, objects, points, found, earlier)
     if on_map:
         from sunchart.files.buildings.on_map import placed_on_map
 
@@ -74,9 +81,11 @@ def assemble_for(
     source: Source, project: Project, options: ImportOptions, take_site: bool, progress: Progress = unwatched
 ) -> Buildings:
     """Around the project's site, or with `take_site` around the data's centre if the file says where that is."""
-    found = assemble(source, None if take_site else project.site, options, progress)
+    found = assemble(source, None if take_site else project.site, options, progress, project.plan.drawing)
     if project.ground.is_level:  # else their levels are not known yet, and the list of problems will tell
         _warn_of_buried_surfaces(project, found)
+    elif found.datum_m is not None and with_imported(project, found.obstacles, found.datum_m)[1]:
+        found.assumptions.append(tr("Its own heights fit the ground, so they are kept."))
     if found.site is None or found.site == project.site:
         found.site = project.site
         return found

@@ -10,12 +10,14 @@ from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.i18n import tr
 from sunchart.core.project import Mesh
 from sunchart.files.buildings.fields import tidy_name
+from sunchart.files.buildings.fragments import Pieces, assembled
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Faces, Source
 
 _MOST_MESHES = 20_000
 _FEW_OBJECTS = 500
+_MOST_FRAGMENTS = 200_000
 _FEWEST_TRIANGLES = 6  # a piece on average; with fewer, the pieces are loose faces and not buildings
 
 
@@ -37,6 +39,7 @@ def meshes_of(source: Source, objects: Sequence[Faces], placement: Placement, fo
         names, owner = [stem], 0 * owner
     if len(names) == 1 or objects[0].layer:  # a layer is no object, and may hold many buildings
         names, owner = _split(names, owner, triangles)
+    names, owner = _with_shells_whole(names, stem, owner, vertices_m, triangles, found)
     groups = np.split(triangles[np.argsort(owner, kind="stable")], np.cumsum(np.bincount(owner))[:-1])
     return [_mesh(name, vertices_m, group) for name, group in zip(names, groups, strict=False) if len(group)]
 
@@ -62,6 +65,33 @@ def _split(names: list[str], owner: Ints, triangles: Ints) -> tuple[list[str], I
         seen[index] += 1
         numbered.append(f"{names[index]} {seen[index]}" if counts[index] > 1 else names[index])
     return numbered, part
+
+
+def _with_shells_whole(
+    names: list[str], stem: str, owner: Ints, vertices_m: Floats, triangles: Ints, found: Buildings
+) -> tuple[list[str], Ints]:
+    """An object may be one wall, or the walls of a whole town. Either way each building's shell becomes one mesh."""
+    used, owner = np.unique(owner, return_inverse=True)
+    names = [names[index] for index in used.tolist()]
+    if len(names) == 1:
+        return names, owner
+    triangles_m = vertices_m[triangles]
+    is_loose = Pieces.of(triangles_m, owner).is_fragment[owner]
+    if not is_loose.any():
+        return names, owner
+    own_vertices = np.unique((triangles * len(names) + owner[:, None]).ravel(), return_inverse=True)[1].reshape(-1, 3)
+    piece = np.where(is_loose, len(names) + _pieces(own_vertices, int(own_vertices.max()) + 1), owner)
+    _, first, piece = np.unique(piece, return_index=True, return_inverse=True)
+    if len(first) > _MOST_FRAGMENTS:
+        return names, owner
+    piece_owner = owner[first]
+    shells = [group for group in assembled(triangles_m, piece) if np.ptp(piece_owner[group])]
+    for number, group in enumerate(shells):
+        piece_owner[group] = len(names) + number
+    if shells:
+        words = tr("Buildings put together from separate walls, slabs and roofs: {count:,}.")
+        found.assumptions.append(words.format(count=len(shells)))
+    return names + [stem if len(shells) == 1 else f"{stem} {n + 1}" for n in range(len(shells))], piece_owner[piece]
 
 
 def _pieces(triangles: Ints, vertex_count: int) -> Ints:

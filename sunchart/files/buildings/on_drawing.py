@@ -17,14 +17,21 @@ from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Faces, Outline, Source
 
 _FAR_M, _ALOFT_M, _WIDEST_M = 500.0, 20.0, 200_000.0
+_SAME_SITE_M = 5000.0
+_USUAL_SIZE_M = (2.5, 250.0)
 _OUTLINE_WIDTH_M, _MODEL_HEIGHT_M = (2.0, 300.0), (1.5, 900.0)  # what is believable
 
 
 def upright(source: Source, objects: list[Faces], found: Buildings) -> list[Faces]:
     up_axis = found.options.up_axis or source.up_axis or ("" if objects else "z")
     if not up_axis:
-        up_axis = likely_up(np.concatenate([each.triangles for each in objects]), source.usual_up_axis)
-        found.assumptions.append(tr("{axis} is up, judged by the model’s shape.").format(axis=up_axis.upper()))
+        signs = signs_of_up(np.concatenate([each.triangles for each in objects]))
+        up_axis = next(iter(signs), source.usual_up_axis)
+        if len(set(signs)) == 1:
+            found.assumptions.append(tr("{axis} is up, judged by the model’s shape.").format(axis=up_axis.upper()))
+        else:
+            words = tr("The model’s shape does not show which way is up. {axis} was taken: check its height.")
+            found.warnings.append(words.format(axis=up_axis.upper()))
     found.options = replace(found.options, up_axis=up_axis)
     if up_axis == "z":
         return objects
@@ -32,8 +39,14 @@ def upright(source: Source, objects: list[Faces], found: Buildings) -> list[Face
 
 
 def placed_as_drawn(
-    source: Source, outlines: Sequence[Outline], objects: Sequence[Faces], points: Floats, found: Buildings
+    source: Source,
+    outlines: Sequence[Outline],
+    objects: Sequence[Faces],
+    points: Floats,
+    found: Buildings,
+    earlier: Drawing | None = None,
 ) -> Placement:
+    """`earlier` is how the project's first drawing was placed. One in the same far coordinates is placed like it."""
     levels = [z for each in objects for z in (each.triangles[..., 2].min(), each.triangles[..., 2].max())]
     levels += [z for outline in outlines for z in outline.span or ()]
     if objects:
@@ -50,13 +63,23 @@ def placed_as_drawn(
         )
     is_far = bool(np.maximum(low_m, -high_m).max() > _FAR_M)
     shift_m = -(low_m + high_m).round() / 2 if options.centre or (is_far and options.centre is None) else np.zeros(2)
+    is_in_register = False
+    if earlier and is_far and not options.centre and options.crs in ("", "local"):
+        is_in_register = bool(np.abs((low_m + high_m) / 2 - earlier.origin_m[:2]).max() < _SAME_SITE_M)
+    if earlier and is_in_register:
+        shift_m, options = (
+            -np.array(earlier.origin_m[:2]),
+            replace(options, north_deg=options.north_deg or earlier.north_deg),
+        )
+        found.assumptions.append(tr("It is placed like the drawing that the buildings came from."))
     lower = options.centre or (abs(lowest_m) > _ALOFT_M and options.centre is None)
     found.options = replace(options, unit=unit)
-    if shift_m.any() and options.crs in ("", "local"):
+    if shift_m.any() and options.crs in ("", "local") and not is_in_register:
         words = tr("Its middle, at x {x:,.1f} m, y {y:,.1f} m, was moved to the site’s origin.")
         found.assumptions.append(words.format(x=-shift_m[0], y=-shift_m[1]))
     if lower and lowest_m:
-        found.assumptions.append(tr("Its lowest point, at {z:,.1f} m, was put on the ground.").format(z=lowest_m))
+        words = tr("Its lowest point, at {z:,.1f} m, is put on the ground, unless terrain fits it at that height.")
+        found.assumptions.append(words.format(z=lowest_m))
     if options.crs in ("", "local"):
         origin_m = *(-shift_m + 0).tolist(), float(lowest_m) if lower else 0.0
         found.drawing = Drawing(origin_m=origin_m, north_deg=options.north_deg)
@@ -74,7 +97,13 @@ def _unit(source: Source, size: float, believable_m: tuple[float, float], found:
         words = tr("In {unit}, its buildings measure about {size:,.3g} m. Check the unit and the scale.")
         found.warnings.append(words.format(unit=unit, size=size * UNITS_M[unit]))
     elif not found.options.unit and not source.unit:
-        found.assumptions.append(tr("The file states no unit; {unit} fits its size.").format(unit=unit))
+        is_usual = _USUAL_SIZE_M[0] <= size * UNITS_M[unit] <= _USUAL_SIZE_M[1]
+        if len(believable) > 1 and not (is_usual and unit in ("m", "mm")):
+            words = tr("The file states no unit, and {unit} was taken. Its buildings measure {sizes}. Check the unit.")
+            sizes = ", ".join(f"{size * UNITS_M[each]:,.1f} m ({each})" for each in believable)
+            found.warnings.append(words.format(unit=unit, sizes=sizes))
+        else:
+            found.assumptions.append(tr("The file states no unit; {unit} fits its size.").format(unit=unit))
     elif not found.options.unit and unit != source.unit:
         words = tr("The file says {stated}, which would make its buildings {size:,.6g} m; {unit} was used instead.")
         found.warnings.append(words.format(stated=source.unit, size=size * UNITS_M[source.unit], unit=unit))
@@ -82,19 +111,35 @@ def _unit(source: Source, size: float, believable_m: tuple[float, float], found:
 
 
 def likely_up(triangles: Floats, usual: str) -> str:
-    """Buildings are made of plumb and level faces, start at zero, and spread wider than they are tall."""
+    return next(iter(signs_of_up(triangles)), usual)
+
+
+def signs_of_up(triangles: Floats) -> list[str]:
+    """The strongest first. A town is wide and low; a building is widest at its foot, starts at zero, and is plumb."""
     normals = np.abs(triangle_normals(triangles))
     areas = np.linalg.norm(normals, axis=1)
     square = [areas[(normals[:, axis] < 0.02 * areas) | (normals[:, axis] > 0.999 * areas)].sum() for axis in (1, 2)]
     low, size = triangles.min(axis=(0, 1)), np.ptp(triangles, axis=(0, 1))
-    for y_fits, z_fits in (
+    y_foot, z_foot = (_foot_share(triangles, axis) if size.all() else 0 for axis in (1, 2))
+    signs = (
         (
             size[1] < 0.2 * min(size[0], size[2]) and size[1] > 0 and len(triangles) > 100,
             size[2] < 0.2 * size[:2].min(),
         ),
+        (y_foot > max(0.9, z_foot + 0.25), z_foot > max(0.9, y_foot + 0.25)),
         np.abs(low[1:]) <= 0.02 * size[1:],
         (square[0] > square[1] + 0.35 * areas.sum(), square[1] > square[0] + 0.35 * areas.sum()),
-    ):
-        if y_fits != z_fits:
-            return "y" if y_fits else "z"
-    return usual
+    )
+    found = ["y" if y_fits else "z" for y_fits, z_fits in signs if y_fits != z_fits]
+    return found[:1] if signs[0][0] != signs[0][1] else found
+
+
+def _foot_share(triangles: Floats, up: int) -> float:
+    """How much of its plan its lowest corners span, if this axis is up."""
+    corners = triangles[:: len(triangles) // 50_000 + 1].reshape(-1, 3)
+    plan, is_low = (
+        np.delete(corners, up, axis=1),
+        corners[:, up] <= corners[:, up].min() + 0.02 * np.ptp(corners[:, up]),
+    )
+    whole, foot = (shapely.linestrings(np.r_[each, each[:1]]).convex_hull.area for each in (plan, plan[is_low]))
+    return float(foot / whole) if whole else 0.0

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sunchart.core.editing.grounding import fitting_rise_m, with_levels_raised
+from sunchart.core.editing.drawn_heights import at_drawn_heights, with_drawn_bases
+from sunchart.core.editing.grounding import fitting_rise_m
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.project import Building, Ground, Obstacle, Part, Project
+from sunchart.core.site.attaching import attached
 from sunchart.core.site.guessing import groups_of, is_sheet, lies_within
-from sunchart.core.site.levels import following_ground, with_grounding_stated
-from sunchart.core.site.links import Selection, links_of
+from sunchart.core.site.levels import following_ground, with_grounding_stated, with_levels_raised
+from sunchart.core.site.links import links_of
 from sunchart.core.site.neighbourhood import Neighbourhood
 from sunchart.core.site.shapes import shape_of
 from sunchart.core.site.standing import SLAB_M
@@ -33,8 +35,9 @@ def as_buildings(parts: Sequence[Part], name: str, apart: set[int]) -> list[Part
         around.shapes,
         [index for index, part in enumerate(parts) if part.building is None and index not in apart],
     )
-    joinable = {index for index in loose if not is_sheet(shapes[index])}
-    pairs = [(a, b) for a, b in around.pairs(0.05) if {a, b} <= joinable and lies_within(shapes[a], shapes[b])]
+    joinable = set(loose)
+    pairs = [(a, b) for a, b in around.pairs(0.05) if {a, b} <= joinable and not is_sheet(shapes[b])]
+    pairs = [(a, b) for a, b in pairs if lies_within(shapes[a], shapes[b])]
     groups = groups_of([*pairs, *((index, index) for index in loose)])
     bases_m = [min(shapes[index].base_m for index in group) for group in groups]
     tall_m = [
@@ -56,37 +59,29 @@ def as_buildings(parts: Sequence[Part], name: str, apart: set[int]) -> list[Part
     return found
 
 
-def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: float | None) -> tuple[Project, Selection]:
-    """They were read as if on level ground at 0. `datum_m` is the file's own height there, if it has heights."""
-    level, new = added(project.model_copy(update={"ground": Ground()}), Parts(obstacles), rename=False)
+def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: float | None) -> tuple[Project, int]:
+    """They were read as if on level ground at 0. `datum_m` is the file's own height there, if it has heights.
+
+    Also gives the number of buildings that stand at their file's own heights.
+    """
+    own = attached(project.with_parts(obstacles=obstacles, surfaces=()))  # nothing new is fixed to anything old
+    if datum_m is not None:
+        buildings = links_of(own).buildings()
+        bases_m = [round(_base_m(own, parts) + datum_m, 4) for parts in buildings]
+        if len(buildings) == 1 or any(abs(base_m) > SLAB_M for base_m in bases_m):  # else a town drawn flat
+            own = with_drawn_bases(own, buildings, bases_m)
+    level, new = added(project.model_copy(update={"ground": Ground()}), Parts(own.obstacles), rename=False)
     if project.ground == Ground():
-        return level, new
+        return level, 0
     level = with_grounding_stated(level, new.obstacles)
     after, links = level.model_copy(update={"ground": project.ground}), links_of(level)
-    buildings = [parts for parts in links.buildings() if parts[0] in new.obstacles]
-    typed = [parts for parts in buildings if links.typed_level_m(parts[0]) is not None]
-    as_altitude_m = [] if datum_m is None or project.ground.is_level else [round(datum_m - project.site.elevation_m, 3)]
-    if not typed and as_altitude_m and buildings:  # an architect's model may be at its true height above the sea
-        bases_m = [
-            min(shape_of(part).base_m for n in parts if isinstance(part := level.obstacles[n], Part))
-            for parts in buildings
-        ]
-        is_raised = abs(min(bases_m) + (datum_m or 0)) > SLAB_M
-        if is_raised and fitting_rise_m(after, buildings, bases_m, as_altitude_m) == as_altitude_m[0]:
-            after, typed = _with_levels_typed(after, buildings, bases_m), buildings
-    if typed:
-        levels_m = [links_of(after).typed_level_m(parts[0]) or 0.0 for parts in typed]
-        raised = with_levels_raised(after, typed, fitting_rise_m(after, typed, levels_m, [*as_altitude_m, 0.0]))
-        level, after = raised.model_copy(update={"ground": Ground()}), raised
-    return following_ground(level, after, new), new
+    new_buildings = (parts for parts in links.buildings() if parts[0] in new.obstacles)
+    if typed := [parts for parts in new_buildings if links.typed_level_m(parts[0]) is not None]:
+        rise_m = fitting_rise_m(after, typed, [links.typed_level_m(parts[0]) or 0.0 for parts in typed], 0.0)
+        after = with_levels_raised(after, typed, [rise_m] * len(typed))
+        level = after.model_copy(update={"ground": Ground()})
+    return at_drawn_heights(following_ground(level, after, new))
 
 
-def _with_levels_typed(project: Project, buildings: list[list[int]], levels_m: list[float]) -> Project:
-    obstacles = list(project.obstacles)
-    for parts, level_m in zip(buildings, levels_m, strict=True):
-        for index in parts:
-            if isinstance(part := obstacles[index], Part):
-                obstacles[index] = part.model_copy(
-                    update={"building": (part.building or Building()).edited(level_m=level_m)}
-                )
-    return project.with_parts(obstacles=obstacles)
+def _base_m(project: Project, parts: Sequence[int]) -> float:
+    return min(shape_of(part).base_m for n in parts if isinstance(part := project.obstacles[n], Part))

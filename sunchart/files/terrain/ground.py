@@ -10,11 +10,13 @@ from sunchart.core.errors import InputError
 from sunchart.core.geometry.ground import Relief, surface_of
 from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.i18n import tr
+from sunchart.core.problems.ground import has_moved
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Ground, Horizon, Project, Site
 from sunchart.core.project import Terrain as StoredTerrain
+from sunchart.core.terrain.joining import Joined, set_into, step_at_rim_m
 from sunchart.core.terrain.near_ground import TOLERANCE_M, Extent, edge_distances_m
-from sunchart.core.terrain.skyline import Beyond, NoGround
+from sunchart.core.terrain.skyline import FAR_ENOUGH_M, Beyond, NoGround
 from sunchart.core.terrain.thinning import thinned
 from sunchart.files.inspection import Lacking
 from sunchart.files.places import timezone_at
@@ -23,6 +25,7 @@ from sunchart.files.terrain.placing import placed
 from sunchart.files.terrain.source import Terrain, TerrainOptions
 
 _STEEPEST_USUAL, _FLATTEST_USUAL = 1.0, 0.002  # the mean slope: 45°, and 2 m in a kilometre
+_WIDER, _MOST_STEP_M = 1.5, 50.0  # earlier ground is kept if it is so much wider, and fits
 _WALL_SLOPE, _MOST_WALLS = 2.0, 0.04  # a surface model has steps at every building and tree
 
 
@@ -33,6 +36,7 @@ class ImportedGround:
     site: Site
     ground: Ground
     horizon: Horizon | None  # None if nothing beyond the near ground rises above level
+    replaces_horizon: bool
     assumptions: list[str]
     warnings: list[str]
 
@@ -41,16 +45,7 @@ class ImportedGround:
         assert self.ground.terrain
         place = self.site.edited(elevation_m=project.site.elevation_m)
         project = with_ground_at(project.model_copy(update={"site": place}), self.ground, self.site.elevation_m)
-        return project.model_copy(update={"horizon": self.horizon}) if self.replaces_horizon_of(project) else project
-
-    def replaces_horizon_of(self, project: Project) -> bool:
-        """One from another source is kept, unless this file gives the far hills."""
-        own = (
-            project.horizon is not None
-            and self.ground.terrain is not None
-            and project.horizon.source == self.ground.terrain.source
-        )
-        return self.horizon is not None or own
+        return project.model_copy(update={"horizon": self.horizon}) if self.replaces_horizon else project
 
 
 def terrain_ground(
@@ -78,36 +73,75 @@ def terrain_ground(
         )
 
     assumptions, warnings = list(place.assumptions), [*place.warnings, *heights.warnings]
-    if place.latitude_longitude_deg is None and in_datum.lowest_m <= 0.5:  # a model's own datum, and not the sea
-        assumptions.append(tr("Its heights do not count from the sea, so the site keeps its elevation."))
-    else:
+    is_from_sea = place.latitude_longitude_deg is not None or in_datum.lowest_m > 0.5  # a model may have its own datum
+    if is_from_sea:
         warnings += [] if options.position else mismatch_warnings(site, origin_m)
         site = site.edited(elevation_m=origin_m)
-    stored = StoredTerrain.checked(
-        source=name[:200],
-        resolution_m=heights.cell_m,
-        interval_m=heights.interval_m,
-        cut_at_deg=(site.latitude_deg, site.longitude_deg) if place.latitude_longitude_deg else None,
-        mesh_data=encode_mesh(found.vertices_m - (0, 0, origin_m), found.triangles),
-    )
-    ground = Ground(terrain=stored)
+    else:
+        assumptions.append(tr("Its heights do not count from the sea, so the site keeps its elevation."))
     if found.worst > 1.5:
         words = tr(
             "The terrain is too detailed to keep whole, so the ground may be up to {miss:.1f} m off on the site."
         )
         warnings.append(words.format(miss=found.worst * TOLERANCE_M))
     warnings += _shape_warnings(in_datum, extent)
-
-    edge_m = edge_distances_m(in_datum)
-    skyline = place.terrain.skyline(
-        place.frame, options.eye_height_m, place.height_unit_m, part_of(progress, 2, 3), Beyond(edge_m, origin_m)
+    joined = _within_earlier_ground(in_datum, project, site, assumptions, warnings) if is_from_sea else None
+    earlier, kept = project.ground.terrain, joined or found
+    sources = [name, *(earlier.source.split(" + ") if earlier and joined else ())]
+    stored = StoredTerrain.checked(
+        source=" + ".join(dict.fromkeys(sources))[:200],
+        resolution_m=heights.cell_m,
+        interval_m=heights.interval_m,
+        cut_at_deg=(site.latitude_deg, site.longitude_deg) if place.latitude_longitude_deg else None,
+        origin_m=origin_m,
+        from_sea=is_from_sea,
+        mesh_data=encode_mesh(kept.vertices_m - (0, 0, origin_m), kept.triangles),
     )
-    horizon = horizon_of(skyline, name) if (skyline.elevation_deg > 0.005).any() else None
-    imported = ImportedGround(site, ground, horizon, assumptions, warnings + gap_warnings(skyline))
-    if project.horizon and imported.replaces_horizon_of(project):
-        assumptions.append(tr("It replaces the project's horizon."))
+    ground = Ground(terrain=stored)
     surface_of(ground)  # indexed here, off the window's thread
-    return imported
+    if joined:
+        return ImportedGround(site, ground, project.horizon, False, assumptions, warnings)
+    if earlier and earlier.source != stored.source:
+        words = tr("It replaces the ground from {file}. To set a finer survey into it, import that survey afterwards.")
+        assumptions.append(words.format(file=earlier.source))
+
+    beyond = Beyond(edge_distances_m(in_datum), origin_m)
+    skyline = place.terrain.skyline(
+        place.frame, options.eye_height_m, place.height_unit_m, part_of(progress, 2, 3), beyond
+    )
+    horizon = horizon_of(skyline, name, in_datum.reach_m, stored.cut_at_deg)
+    if project.horizon and not _outreaches(horizon, project.horizon):
+        assumptions.append(tr("The project keeps its horizon, which reaches further."))
+        return ImportedGround(site, ground, project.horizon, False, assumptions, warnings)
+    if project.horizon:
+        assumptions.append(tr("It replaces the project's horizon."))
+    rises = (skyline.elevation_deg > 0.005).any()
+    return ImportedGround(site, ground, horizon if rises else None, True, assumptions, warnings + gap_warnings(skyline))
+
+
+def _outreaches(new: Horizon, old: Horizon) -> bool:
+    """One that was surveyed or downloaded takes in every hill."""
+    return new.source == old.source or (new.reach_m or 0) >= min(old.reach_m or FAR_ENOUGH_M, FAR_ENOUGH_M)
+
+
+def _within_earlier_ground(
+    new: Relief, project: Project, site: Site, assumptions: list[str], warnings: list[str]
+) -> Joined | None:
+    """A survey of the site must not take away the hills around it."""
+    earlier, old = project.ground.terrain, surface_of(project.ground)
+    if earlier is None or earlier.origin_m is None or not earlier.from_sea or old.reach_m < _WIDER * new.reach_m:
+        return None
+    if has_moved(site, earlier.cut_at_deg):
+        return None
+    assert isinstance(old, Relief)
+    step_m = step_at_rim_m(new, old, earlier.origin_m)
+    if step_m > _MOST_STEP_M:
+        words = tr("At its edge it is {step:,.0f} m off the ground from {file}. Check the heights of both.")
+        warnings.append(words.format(step=step_m, file=earlier.source))
+        return None
+    words = tr("Beyond its edge, the ground from {file} is kept. There the two differ by up to {step:.1f} m.")
+    assumptions.append(words.format(file=earlier.source, step=step_m))
+    return set_into(new, old, earlier.origin_m)
 
 
 def ground_figures(found: ImportedGround) -> dict[str, Any]:

@@ -10,14 +10,13 @@ from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Horizon, Project, Site
 from sunchart.core.terrain.near_ground import edge_distances_m
-from sunchart.core.terrain.skyline import AZIMUTHS_DEG, Beyond, NoGround, Skyline
+from sunchart.core.terrain.skyline import AZIMUTHS_DEG, FAR_ENOUGH_M, Beyond, NoGround, Skyline
 from sunchart.core.words import compass_point
 from sunchart.files.inspection import Lacking
 from sunchart.files.terrain.placing import placed
 from sunchart.files.terrain.source import Terrain, TerrainOptions
 
 MAX_EYE_HEIGHT_M = 1000
-_ENOUGH_M = 20_000  # beyond it, 1,000 m of mountain stands under 3° high
 _GROUND_MISMATCH_M = 100
 
 
@@ -51,13 +50,18 @@ def terrain_horizon(
         place.assumptions.append(tr("Only what lies beyond the project's ground is in the horizon."))
     warnings = place.warnings + ([] if options.position else mismatch_warnings(site, skyline.ground_m))
     reach_m = float(skyline.reach_m.min())
-    return TerrainHorizon(
-        horizon_of(skyline, name), skyline.ground_m, reach_m, place.assumptions, warnings + gap_warnings(skyline)
+    horizon = horizon_of(skyline, name, 0 if ground.is_level else ground.reach_m, place.latitude_longitude_deg)
+    return TerrainHorizon(horizon, skyline.ground_m, reach_m, place.assumptions, warnings + gap_warnings(skyline))
+
+
+def horizon_of(skyline: Skyline, name: str, beyond_m: float, cut_at_deg: tuple[float, float] | None) -> Horizon:
+    return Horizon.checked(
+        points_deg=_points_deg(skyline),
+        source=name[:200],
+        beyond_m=round(beyond_m),
+        reach_m=round(float(skyline.reach_m.min())),
+        cut_at_deg=cut_at_deg and tuple(round(float(each), 7) for each in cut_at_deg),
     )
-
-
-def horizon_of(skyline: Skyline, name: str) -> Horizon:
-    return Horizon.checked(points_deg=_points_deg(skyline), source=name[:200])
 
 
 def mismatch_warnings(site: Site, ground_m: float) -> list[str]:
@@ -77,7 +81,7 @@ def _points_deg(skyline: Skyline) -> list[tuple[float, float]]:
 
 def gap_warnings(skyline: Skyline) -> list[str]:
     found = []
-    if skyline.reach_m.min() < _ENOUGH_M:
+    if skyline.reach_m.min() < FAR_ENOUGH_M:
         words = tr(
             "The terrain is known for only {km:.2g} km to the {direction}, and for under {enough:g} km in {share:.0%} "
             "of directions. Hills beyond it are missed."
@@ -86,8 +90,8 @@ def gap_warnings(skyline: Skyline) -> list[str]:
             words.format(
                 km=skyline.reach_m.min() / 1000,
                 direction=compass_point(AZIMUTHS_DEG[skyline.reach_m.argmin()]),
-                enough=_ENOUGH_M / 1000,
-                share=max(np.mean(skyline.reach_m < _ENOUGH_M), 0.01),
+                enough=FAR_ENOUGH_M / 1000,
+                share=max(np.mean(skyline.reach_m < FAR_ENOUGH_M), 0.01),
             )
         )
     if skyline.holed.any():

@@ -18,7 +18,7 @@ from sunchart.reports.table import Cell, Column, Table, energy_columns
 _PATH_STEP_H = 0.5
 
 
-def floors_table(study: DayStudy, changes: Sequence[DayChange] = ()) -> Table:
+def floors_table(study: DayStudy, changes: Sequence[DayChange | None] = ()) -> Table:
     settings = study.project.study
     clock, scale = study.sun.clock(settings.time_basis), units_per_kwh(settings.energy_unit)
     durations = [*map(state_name, State), tr("Longest spell")]
@@ -38,6 +38,8 @@ def floors_table(study: DayStudy, changes: Sequence[DayChange] = ()) -> Table:
         row += [floor.area_sunlit_min] * sized
         if change:
             row += [change.before.sunlit_min, change.after.sunlit_min, change.lost_min, change.ratio]
+        elif changes:
+            row += [None] * 4
         if energy := floor.irradiation:
             row += [energy.open_kwh_m2 * scale, energy.shaded_kwh_m2 * scale, energy.shading_ratio_pct]
         spells = ("–".join(clock.text(time.timestamp()) for time in spell) for spell in floor.sunlit)

@@ -11,6 +11,8 @@ from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text, heading_in, length_text, unit_m
 from sunchart.core.project import Block, Part, Project, Surface, Tree
 from sunchart.core.project.obstacles import Obstacle, Survey
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.links import links_of
 from sunchart.core.site.shapes import outline_of, shape_of, top_of_m
 from sunchart.core.units import LengthUnit
 from sunchart.reports.table import Cell, Column, Table
@@ -26,9 +28,7 @@ def surfaces_table(project: Project, surfaces: Iterable[Surface]) -> Table:
             f"{each.name} ({each.dwelling})" if each.dwelling else each.name,
             orientation_text(each, project.study.azimuth_from),
             ", ".join(f"{value_m / unit_m(unit):.2f}" for value_m in each.position_m),
-            " × ".join(f"{round(side_m / unit_m(unit), 3 if unit == 'm' else 2):g}" for side_m in each.size_m)
-            if each.size_m
-            else tr("a point"),
+            _size_text(each, unit),
             f"{each.floors} × {length_text(each.floor_height_m, unit)}" if each.floors > 1 else "1",
         ]
         for each in surfaces
@@ -36,8 +36,18 @@ def surfaces_table(project: Project, surfaces: Iterable[Surface]) -> Table:
     return Table(tr("Surfaces"), [Column(heading_in(title, unit)) for title in titles], rows)
 
 
-def obstacles_table(obstacles: list[Obstacle], unit: LengthUnit = "m") -> Table:
+def _size_text(surface: Surface, unit: LengthUnit) -> str:
+    if surface.size_m is None:
+        return tr("a point")
+    size = " × ".join(f"{round(side_m / unit_m(unit), 3 if unit == 'm' else 2):g}" for side_m in surface.size_m)
+    words = tr("{size}, recessed {depth}") if surface.recess_m else "{size}"
+    return words.format(size=size, depth=length_text(surface.recess_m, unit))
+
+
+def obstacles_table(project: Project, standing: bool = False) -> Table:
     """Among many, the changes are listed first and the rest are counted."""
+    project, unit = attached(project), project.study.length_unit
+    obstacles = project.standing_obstacles if standing else [each for each in project.obstacles if each.enabled]
     statuses = status_names()
     ordered = sorted(obstacles, key=lambda each: ("proposed", "demolished", "existing").index(each.status))
     changes = sum(each.status != "existing" for each in ordered)
@@ -47,7 +57,7 @@ def obstacles_table(obstacles: list[Obstacle], unit: LengthUnit = "m") -> Table:
             each.name,
             _kind(each),
             *_place(each, unit),
-            _details(each, unit),
+            ", ".join([_details(each, unit), *_ties(project, each)]),
             statuses[each.status],
             each.option * (each.status != "existing"),
         ]
@@ -63,6 +73,17 @@ def obstacles_table(obstacles: list[Obstacle], unit: LengthUnit = "m") -> Table:
     return Table(
         tr("Obstacles"), [Column(heading_in(title, unit)) for title in titles], [row[: len(titles)] for row in rows]
     )
+
+
+def _ties(project: Project, obstacle: Obstacle) -> list[str]:
+    """What decides where it is, apart from its own figures."""
+    links = links_of(project)
+    if obstacle.host in links.surface_at and (floors := project.surfaces[links.surface_at[obstacle.host]].floors) > 1:
+        return [tr("on each of {count} floors").format(count=floors)]
+    if (level_m := links.typed_level_m(links.obstacle_at[obstacle.id])) is None or obstacle.host:
+        return []
+    level = length_text(project.site.elevation_m + level_m, project.study.length_unit, 2)
+    return [tr("level given as {level} above the sea").format(level=level)]
 
 
 def _kind(obstacle: Obstacle) -> str:

@@ -168,7 +168,7 @@ def _inputs(flow: Flow, study: RightsStudy) -> None:
     flow.heading(tr("Inputs"))
     flow.facts([*about, (tr("Dwellings"), dwellings)])
     flow.table(surfaces_table(project, [surface for surface in project.surfaces if surface.assessed]))
-    flow.table(obstacles_table([each for each in project.obstacles if each.enabled], project.study.length_unit))
+    flow.table(obstacles_table(project))
 
 
 def _method(flow: Flow, study: RightsStudy) -> None:

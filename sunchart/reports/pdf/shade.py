@@ -139,7 +139,7 @@ def _inputs(flow: Flow, study: YearStudy) -> None:
         flow.paragraph(note, warning=True)
     indices = dict.fromkeys(floor.surface_index for floor in study.surfaces)
     flow.table(surfaces_table(project, [project.surfaces[index] for index in indices]))
-    flow.table(obstacles_table(project.standing_obstacles, project.study.length_unit))
+    flow.table(obstacles_table(project, standing=True))
 
 
 def _method(flow: Flow, study: YearStudy, priced: bool) -> None:

@@ -34,6 +34,8 @@ def height_lines(limit: HeightLimit, project: Project) -> list[str]:
     if verdict is None or limit.top_m is None:
         most = length_text(HIGHEST_M, unit, 0, down=True)
         lines = [tr("No window limits the height of “{name}”, up to {most}.").format(name=name, most=most)]
+        if limit.failing_at_any_height:
+            lines = [tr("No height of “{name}” is enough to spare every window.").format(name=name)]
     else:
         words = tr("“{name}” may have its top at {top} (now {now}). The limit is set by {window}.")
         if limit.level_m:

@@ -8,7 +8,7 @@ from sunchart.charts.rights.wording import verdict_word as verdict_word
 from sunchart.charts.wording import basis_text, day_text
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
-from sunchart.core.project.rights import Rule
+from sunchart.core.project.rights import AmenityArea, Rule
 from sunchart.core.rights.causes import Cause
 from sunchart.core.rights.gauges import rule_date
 from sunchart.core.rights.judge import Reading
@@ -70,12 +70,19 @@ def dwellings_table(study: RightsStudy) -> Table:
 
 
 def amenity_table(study: RightsStudy) -> Table:
+    project = study.project
+
+    def level(area: AmenityArea) -> str:
+        if area.level_m is None:
+            return tr("On the ground")
+        return length_text(project.site.elevation_m + area.level_m, project.study.length_unit, 2)
+
     columns = [Column(tr("Amenity area")), Column(tr("Area (m²)"), 0), percent_column(tr("In the sun before"))]
     rows: list[list[Cell]] = [
-        [area.name, area.area_m2, area.before_pct, area.after_pct, verdict_word(area.passes, area.passes)]
-        for area in study.amenity_areas
+        [area.name, area.area_m2, area.before_pct, area.after_pct, verdict_word(area.passes, area.passes), level(own)]
+        for area, own in zip(study.amenity_areas, project.rights.amenity_areas, strict=False)
     ]
-    columns += [percent_column(tr("In the sun")), Column(tr("Verdict"))]
+    columns += [percent_column(tr("In the sun")), Column(tr("Verdict")), Column(tr("Level"))]
     return Table(tr("Amenity areas"), columns, rows).with_lengths_in(study.project.study.length_unit)
 
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
+from sunchart.core.editing.buildings import with_mesh_placed
 from sunchart.core.i18n import tr
 from sunchart.core.project import Mesh
 from sunchart.gui import dialogs
 from sunchart.gui.background import wait_for
 from sunchart.gui.document import Document
-from sunchart.gui.fields import Note, NumberField, PointField
+from sunchart.gui.fields import Binding, Note, NumberField, PointField
 from sunchart.gui.fields.buttons import button, button_row
 from sunchart.gui.forms.obstacles.building import PartEditor
 
@@ -22,10 +23,11 @@ class MeshEditor(PartEditor):
         super().__init__(document)
         self.add_whole_height(always=True)
         self.add_level()
-        tip = tr("Where the mesh’s own origin lies on the site")
-        self.position = self.add(PointField(tr("Position"), tip, self.obstacle.attr("position_m")))
+        placed = Binding(self.obstacle.get, lambda project, mesh: with_mesh_placed(project, self.index, mesh))
+        tip = tr("Where the mesh’s own origin lies on the site. The other parts of its building go with it.")
+        self.position = self.add(PointField(tr("Position"), tip, placed.attr("position_m")))
         tip = tr("Clockwise about its position, seen from above")
-        self.rotation = self.add(NumberField(tr("Rotation"), tip, self.obstacle.attr("rotation_deg"), unit="°"))
+        self.rotation = self.add(NumberField(tr("Rotation"), tip, placed.attr("rotation_deg"), unit="°"))
         self.summary = Note()
         self.rows.addRow(self.summary)
         tip = tr("This mesh is a model's terrain: make it the site's ground. Nothing else moves.")

@@ -12,7 +12,7 @@ from sunchart.core.site.motion import towards_m
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.node_table import parse_corners
 from sunchart.gui.document import Document
-from sunchart.gui.fields import Form, NumberField, TableField, TextField
+from sunchart.gui.fields import Binding, Form, NumberField, TableField, TextField
 from sunchart.gui.fields.buttons import button, button_row
 from sunchart.gui.fields.choice import ComboBox
 from sunchart.gui.fields.live_choice import set_items
@@ -24,6 +24,16 @@ from sunchart.gui.forms.starters import measuring_point_m, sunny_azimuth_deg
 AREAS = RIGHTS.attr("amenity_areas")
 
 
+def _above_sea(level: Binding[float | None]) -> Binding[float | None]:
+    def shifted_m(level_m: float | None, by_m: float) -> float | None:
+        return None if level_m is None else round(level_m + by_m, 6)
+
+    return Binding(
+        lambda project: shifted_m(level.get(project), project.site.elevation_m),
+        lambda project, typed_m: level.put(project, shifted_m(typed_m, -project.site.elevation_m)),
+    )
+
+
 class AreaForm(Form):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -31,8 +41,10 @@ class AreaForm(Form):
         self.wanted_index = 0
         area = AREAS.item(self.index)
         self.name = self.add(TextField(tr("Name"), tr("Shown in the results"), area.attr("name")))
-        tip = tr("The height of a level area such as a roof terrace. Left empty, the area lies on the ground.")
-        self.level = self.add(NumberField(tr("Level"), tip, area.attr("level_m"), unit="m", blank=tr("On the ground")))
+        tip = tr("Above sea level, of a level area such as a roof terrace. Left empty, the area lies on the ground.")
+        self.level = self.add(
+            NumberField(tr("Level"), tip, _above_sea(area.attr("level_m")), unit="m", blank=tr("On the ground"))
+        )
         tip, headings = tr("In order around the outline. Any shape will do."), (tr("East (m)"), tr("North (m)"))
         self.corners = self.add(
             TableField(tr("Corners"), tip, area.attr("outline_m"), headings, parse_corners), wide=True
