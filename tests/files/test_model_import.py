@@ -6,7 +6,10 @@ import pytest
 from sunchart import Project, height_limit, problems_of, study_rights
 from sunchart.core.editing.buildings import with_proposed
 from sunchart.core.editing.grounding import with_mesh_as_ground
+from sunchart.core.editing.selection import moved
 from sunchart.core.geometry.solids import mesh_triangles_m
+from sunchart.core.site.links import Selection
+from sunchart.core.site.motion import Motion
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings import ImportOptions, required_buildings
 from sunchart.files.buildings.assembly import assemble_for
@@ -114,3 +117,22 @@ def test_a_doubtful_up_axis_or_unit_is_a_warning(tmp_path):
     assert read(obj(tmp_path / "a.obj", a=tower)).options.up_axis == "z"
     assert "which way is up" in read(obj(tmp_path / "b.obj", a=solid(0, 0, 10, 12, 7))).warnings[0]
     assert "7.0 m (cm)" in read(obj(tmp_path / "c.obj", a=100 * solid(0, 0, 10, 12, 7)), up_axis="z").warnings[0]
+
+
+def test_a_later_survey_leaves_a_building_at_its_drawn_height_unless_it_was_moved(tmp_path):
+    house = obj(tmp_path / "a.obj", a=solid(0, -40, 20, -20, 140, 114))
+    rough = imported(house, on_terrain(hillside(tmp_path / "rough.obj", 124), EMPTY))
+    survey = hillside(tmp_path / "survey.obj", 120)
+    assert shape_of(on_terrain(survey, rough).obstacles[0]).top_m + 120 == pytest.approx(140, abs=0.011)
+    uphill = on_terrain(survey, moved(rough, Selection.of([0]), Motion((0, 10))))
+    assert shape_of(uphill.obstacles[0]).top_m + 120 == pytest.approx(140 + 2 - 4, abs=0.011)
+
+
+def test_walls_and_slabs_on_two_layers_are_one_shell(tmp_path):
+    storeys = np.arange(8)[:, None, None, None] * np.array([0, 0, 3])
+    ring = np.concatenate(list(WALLS.values())) * (1, 1, 2.75 / 30) + (0, 0, 0.25)
+    layers = {"walls": ring + storeys, "slabs": solid(-15, -40, 15, -20, 0.25) + storeys}
+    path = obj(tmp_path / "a.obj", **{name: each.reshape(-1, 3, 3) for name, each in layers.items()})
+    subject = with_proposed(imported(path, project()), [0])[0]
+    expected_m = height_limit(study_rights(project(box(-15, -40, 15, -20, 24, status="proposed")), "korea")).top_m
+    assert height_limit(study_rights(subject, "korea")).top_m == pytest.approx(expected_m, abs=0.011)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.drawn_heights import at_drawn_heights, with_drawn_bases
+from sunchart.core.editing.drawn_heights import at_drawn_heights, without_abandoned_heights
 from sunchart.core.editing.selection import removed
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.geometry.mesh_data import encode_mesh
@@ -21,6 +21,7 @@ _FITS_M = 5.0  # levels this near the ground are in its datum
 
 def with_ground_at(project: Project, ground: Ground, elevation_m: float) -> Project:
     """z = 0 becomes `elevation_m` above the sea. A typed level keeps its height above the sea, if it had one."""
+    project = without_abandoned_heights(project)
     after, rise_m = attached(with_ground(project, ground)), project.site.elevation_m - elevation_m
     after = after.model_copy(update={"site": after.site.edited(elevation_m=elevation_m)})
     links = links_of(after)
@@ -66,5 +67,4 @@ def with_mesh_as_ground(project: Project, index: int) -> Project:
     if from_sea:
         project = project.model_copy(update={"site": project.site.edited(elevation_m=origin_m)})
     rest = removed(project, Selection.of([index])).model_copy(update={"ground": Ground(terrain=terrain)})
-    buildings = links_of(rest).buildings()
-    return with_grounding_stated(with_drawn_bases(rest, buildings, [None] * len(buildings)), range(len(rest.obstacles)))
+    return with_grounding_stated(rest, range(len(rest.obstacles)))

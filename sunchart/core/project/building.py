@@ -18,7 +18,7 @@ class Building(Value):
     source_id: Name = ""
     fields: Annotated[tuple[tuple[Name, Name], ...], Field(max_length=200)] = ()  # the source's other fields
     level_m: Coordinate | None = None  # typed in place of the mean ground along its outline
-    drawn_base_m: Coordinate | None = None  # its lowest point in its file's own heights, until terrain comes
+    drawn_base_m: Coordinate | None = None  # its lowest point in its file's own heights
 
     @model_validator(mode="before")
     @classmethod

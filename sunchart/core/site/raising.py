@@ -70,7 +70,7 @@ def _is_rooftop(shape: PartShape, others: Sequence[PartShape]) -> bool:
         return True
     return any(
         shape.top_m - other.top_m <= _TALLEST_ROOFTOP_M
-        and shape.outline.area <= _ROOFTOP_SHARE * other.outline.area
+        and shape.outline.convex_hull.area <= _ROOFTOP_SHARE * other.outline.area
         and other.outline.contains(shape.outline.centroid)
         for other in others
     )

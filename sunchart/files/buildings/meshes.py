@@ -76,12 +76,17 @@ def _with_shells_whole(
     if len(names) == 1:
         return names, owner
     triangles_m = vertices_m[triangles]
-    is_loose = Pieces.of(triangles_m, owner).is_fragment[owner]
+    own_vertices = np.unique((triangles * len(names) + owner[:, None]).ravel(), return_inverse=True)[1].reshape(-1, 3)
+    piece = _pieces(own_vertices, int(own_vertices.max()) + 1)
+    kinds = Pieces.of(triangles_m, piece)
+    has_whole, has_wall, has_slab = (
+        np.bincount(owner, kind[piece]) > 0
+        for kind in (~kinds.is_fragment, kinds.is_wall, kinds.is_fragment & ~kinds.is_wall)
+    )
+    is_loose = ~(has_whole | (has_wall & has_slab))[owner]
     if not is_loose.any():
         return names, owner
-    own_vertices = np.unique((triangles * len(names) + owner[:, None]).ravel(), return_inverse=True)[1].reshape(-1, 3)
-    piece = np.where(is_loose, len(names) + _pieces(own_vertices, int(own_vertices.max()) + 1), owner)
-    _, first, piece = np.unique(piece, return_index=True, return_inverse=True)
+    _, first, piece = np.unique(np.where(is_loose, len(names) + piece, owner), return_index=True, return_inverse=True)
     if len(first) > _MOST_FRAGMENTS:
         return names, owner
     piece_owner = owner[first]

@@ -5,7 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sunchart.core.editing.drawn_heights import at_drawn_heights, with_drawn_bases
+from sunchart.core.editing.drawn_heights import (
+    at_drawn_heights,
+    lowest_base_m,
+    with_drawn_bases,
+    without_abandoned_heights,
+)
 from sunchart.core.editing.grounding import fitting_rise_m
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.project import Building, Ground, Obstacle, Part, Project
@@ -59,20 +64,22 @@ def as_buildings(parts: Sequence[Part], name: str, apart: set[int]) -> list[Part
     return found
 
 
-def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: float | None) -> tuple[Project, int]:
+def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: float | None) -> tuple[Project, bool]:
     """They were read as if on level ground at 0. `datum_m` is the file's own height there, if it has heights.
 
-    Also gives the number of buildings that stand at their file's own heights.
+    Also tells whether any of them stands at its file's own height.
     """
     own = attached(project.with_parts(obstacles=obstacles, surfaces=()))  # nothing new is fixed to anything old
     if datum_m is not None:
         buildings = links_of(own).buildings()
-        bases_m = [round(_base_m(own, parts) + datum_m, 4) for parts in buildings]
+        bases_m = [round(lowest_base_m(own, parts) + datum_m, 4) for parts in buildings]
         if len(buildings) == 1 or any(abs(base_m) > SLAB_M for base_m in bases_m):  # else a town drawn flat
             own = with_drawn_bases(own, buildings, bases_m)
-    level, new = added(project.model_copy(update={"ground": Ground()}), Parts(own.obstacles), rename=False)
+    level, new = added(
+        without_abandoned_heights(project).model_copy(update={"ground": Ground()}), Parts(own.obstacles), rename=False
+    )
     if project.ground == Ground():
-        return level, 0
+        return level, False
     level = with_grounding_stated(level, new.obstacles)
     after, links = level.model_copy(update={"ground": project.ground}), links_of(level)
     new_buildings = (parts for parts in links.buildings() if parts[0] in new.obstacles)
@@ -80,8 +87,5 @@ def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: floa
         rise_m = fitting_rise_m(after, typed, [links.typed_level_m(parts[0]) or 0.0 for parts in typed], 0.0)
         after = with_levels_raised(after, typed, [rise_m] * len(typed))
         level = after.model_copy(update={"ground": Ground()})
-    return at_drawn_heights(following_ground(level, after, new))
-
-
-def _base_m(project: Project, parts: Sequence[int]) -> float:
-    return min(shape_of(part).base_m for n in parts if isinstance(part := project.obstacles[n], Part))
+    placed, fitting = at_drawn_heights(following_ground(level, after, new))
+    return placed, not new.obstacles.isdisjoint(fitting)
