@@ -13,6 +13,7 @@ class Building(Value):
     id: Name = ""
     name: Name = ""  # without one, it is named after its first part
     use: Name = ""  # as the source gives it
+    housing: bool | None = None  # whether people live there; if unsaid, its use tells
     floors: Annotated[int, Field(strict=True, ge=1, le=300)] | None = None
     address: Name = ""
     source_id: Name = ""

@@ -1,6 +1,6 @@
 """A window or collector, repeated on one or more floors."""
 
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -10,6 +10,7 @@ from sunchart.core.project.value import Azimuth, Name, Number, Point3, Value
 
 MAX_FLOORS = 300
 ON_GROUND = "ground"  # the host of a surface that is on no building
+Room = Literal["living", "bedroom", "kitchen", "open-space", "other"]
 Length = Annotated[Number, Field(gt=0, le=1000)]
 
 
@@ -26,6 +27,8 @@ class Surface(Value):
     recess_m: Annotated[Number, Field(ge=0, le=5)] = 0.0  # of the glass, behind the opening at `position_m`
     assessed: bool = True  # whether sunlight rules are held to it
     dwelling: Name = ""
+    room: Room | None = None
+    first_storey: Annotated[int, Field(strict=True, ge=-20, le=MAX_FLOORS)] = 1  # of its building, that its floor 1 is on
     reveal_m: Annotated[Number, Field(ge=0, le=5)] = 0.3  # the wall's thickness
     sill_m: Annotated[Number, Field(ge=0, le=10)] = 0.9  # above its floor
     place_assumed: bool = False  # spread over a neighbour's wall, and not surveyed
@@ -34,6 +37,10 @@ class Surface(Value):
         """The centre on a floor, counted from 1. A recessed window is measured behind it."""
         x, y, z = self.position_m
         return x, y, z + (floor - 1) * self.floor_height_m
+
+    def storey(self, floor: int) -> int:
+        """The building's own number for one of this surface's floors."""
+        return floor + self.first_storey - 1
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
