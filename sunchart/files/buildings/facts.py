@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sunchart.core.project import Building
+from sunchart.core.site.uses import DECIDING_FIELDS, REGISTER_USE_FIELDS, lot_of, plain
 from sunchart.files.buildings import fields
 from sunchart.files.buildings.fields import tidy_name
 
@@ -25,8 +26,7 @@ _IDS = (
     "objectid",
 )
 _USES = (
-    "usability",
-    "bdtypcd",
+    *REGISTER_USE_FIELDS,
     "건축물용도명",
     "주용도",
     "용도",
@@ -36,8 +36,9 @@ _USES = (
     "function",
     "building",
 )
-_ADDRESSES = ("address", "addrfull", "addr", "도로명주소", "주소", "adresse")
-_ADDRESS_PARTS = ("addrstreet", "addrhousenumber", "addrcity")
+_ADDRESSES = ("address", "addrfull", "addr", "도로명주소", "주소", "대지위치", "adresse")
+_ADDRESS_PARTS = ("addrstreet", "addrplace", "addrhousenumber", "addrcity")
+_OSM_USES = ("buildinguse", "building")  # what it is used for, and what it was built as
 _MOST_FIELDS = 60
 
 
@@ -53,13 +54,42 @@ class FactReader:
         floors = fields.length_m(values.get(self._floors_field))
         facts = {
             "source_id": next((texts[name] for name in self._ids if name in texts), ""),
-            "use": next((texts[name] for name in self._uses if texts.get(name, "yes") != "yes"), ""),
-            "address": next((texts[name] for name in self._addresses if name in texts), "")
-            or " ".join(texts[name] for name in self._address_parts if name in texts)[:200],
+            "use": self._use(texts),
+            "address": self._address(texts),
             "floors": math.ceil(floors) if floors and floors <= 300 else None,
-            "fields": [(tidy_name(name), text) for name, text in texts.items()][:_MOST_FIELDS],
+            "fields": _kept_fields(texts),
         }
-        return Building.checked(**facts) if texts else None
+        if not texts:
+            return None
+        building = Building.checked(**facts)
+        return building if building.address else building.model_copy(update={"address": lot_of(building)})
+
+    def _use(self, texts: Mapping[str, str]) -> str:
+        stated = [(plain(name), texts[name]) for name in self._uses if texts.get(name, "yes") != "yes"]
+        if not stated:
+            return ""
+        name, use = stated[0]
+        if name in _OSM_USES:
+            return ";".join(dict.fromkeys(text for key, text in stated if key in _OSM_USES))[:200]
+        # A column of numbers has lost the code's leading zero.
+        return use.zfill(5) if name in REGISTER_USE_FIELDS and use.isdecimal() and len(use) == 4 else use
+
+    def _address(self, texts: Mapping[str, str]) -> str:
+        if whole := next((texts[name] for name in self._addresses if name in texts), ""):
+            return whole
+        parts = {plain(name): texts[name] for name in self._address_parts if name in texts}
+        street = parts.get("addrstreet") or parts.get("addrplace")
+        if not street:
+            return ""  # a town or a number alone names no building
+        return " ".join(filter(None, (street, parts.get("addrhousenumber"), parts.get("addrcity"))))[:200]
+
+
+def _kept_fields(texts: Mapping[str, str]) -> list[tuple[str, str]]:
+    """Of too many, those that tell its use and its lot are kept first."""
+    names = list(texts)
+    if len(names) > _MOST_FIELDS:
+        names.sort(key=lambda name: plain(name) not in DECIDING_FIELDS)
+    return [(tidy_name(name), texts[name]) for name in names[:_MOST_FIELDS]]
 
 
 def _text(value: Any) -> str:

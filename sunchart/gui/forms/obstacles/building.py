@@ -8,7 +8,8 @@ from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text
 from sunchart.core.project import Building, Project
 from sunchart.core.site.links import Links, links_of
-from sunchart.gui.fields import Binding, Note, NumberField, TextField
+from sunchart.core.site.uses import is_housing, use_text
+from sunchart.gui.fields import Binding, ChoiceField, Note, NumberField, TextField
 from sunchart.gui.fields.buttons import button, button_row
 from sunchart.gui.forms.obstacles.editor import ObstacleEditor
 
@@ -79,6 +80,11 @@ class PartEditor(ObstacleEditor):
         tip = tr("Of all its parts together")
         self.building_name = self.add(TextField(tr("Name"), tip, fact("name")), when=self.has_other_parts)
         self.use = self.add(TextField(tr("Use"), tr("Such as housing or a shop"), fact("use")), when=is_building)
+        self.use_words = Note()
+        self.rows.addRow(self.use_words)
+        tip = tr("Whether people live in it. A building that is not housing sets no limit for housing.")
+        choices = {None: "", True: tr("Yes"), False: tr("No")}
+        self.housing = self.add(ChoiceField(tr("Housing"), tip, fact("housing"), choices), when=is_building)
         floors = NumberField(tr("Floors"), tr("Above the ground, if known"), fact("floors"), whole=True, blank=" ")
         self.floors = self.add(floors, when=is_building)
         self.address = self.add(TextField(tr("Address"), tr("Or its lot's number"), fact("address")), when=is_building)
@@ -91,6 +97,9 @@ class PartEditor(ObstacleEditor):
         if building.level_m is None and not self.is_fitting(project):
             level = figure_text(round(self.level_m(project) + project.site.elevation_m, 2), project.study.length_unit)
             self.level.box.setPlaceholderText(tr("{level} (mean ground)").format(level=level))
+        words = use_text(building)
+        self.use_words.set_text("" if words == building.use or self.is_fitting(project) else words)
+        self.housing.box.setItemText(0, _from_use_text(building))
         self.belonging.set_text(self._belonging_text(project, links))
         self._separating.setVisible(bool(self.belonging.text()))
         self.source.set_text(
@@ -117,6 +126,11 @@ class PartEditor(ObstacleEditor):
 
     def _separate(self) -> None:
         self.document.edit(separated(self.document.project, [self.index]), tr("Separate"))
+
+
+def _from_use_text(building: Building) -> str:
+    answers = {True: tr("From its use (yes)"), False: tr("From its use (no)"), None: tr("From its use (unknown)")}
+    return answers[is_housing(building.model_copy(update={"housing": None}))]
 
 
 def _as_plain(text: str) -> str:
