@@ -60,12 +60,16 @@ def study_rights(
     rule: Rule | str | Path | None = None,
     *,
     date: dt.date | None = None,
+    neighbours: bool | None = None,
     progress: Progress = unwatched,
 ) -> RightsStudy:
     """Verdicts before and after the proposal, under a rule, a preset's key, a rule file or else the project's rule.
 
     The rule's dates fall in the year of the project's date, or else in this year. `date` replaces them.
+    `neighbours` says whether to assume windows on the walls that are affected, in place of the project's choice.
     """
+    if neighbours is not None:
+        project = project.model_copy(update={"rights": project.rights.edited(assume_windows=neighbours)})
     chosen = rule_of(project) if rule is None else label_if_edited(rule) if isinstance(rule, Rule) else load_rule(rule)
     if date is not None and not chosen.sun_tests:
         raise FieldError(("date",), tr("this rule has no test of minutes on a date, so it cannot take one"))

@@ -35,6 +35,7 @@ class Edit:
     change: Callable[[Project], Project]
     then_floor: Floor | None = None  # to select afterwards
     then_view: str = ""
+    then_assumed: tuple[str, int] | None = None  # the id and floor of an assumed window, to show in that view
 
 
 class Chart(ABC):

@@ -29,6 +29,7 @@ class Theme:
     proposed: str
     passes: str
     fails: str
+    much_worse: str
     newly_fails: str
 
 
@@ -57,6 +58,7 @@ LIGHT = Theme(
     proposed="#b8609f",
     passes="#7fd1c0",
     fails="#d9730d",
+    much_worse="#7a4fb0",
     newly_fails="#8a1030",
 )
 
@@ -85,5 +87,6 @@ DARK = Theme(
     proposed="#b8609f",
     passes="#a8ead9",
     fails="#e8922e",
+    much_worse="#9f7be0",
     newly_fails="#d02a50",
 )

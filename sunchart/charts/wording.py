@@ -19,7 +19,9 @@ def state_name(state: State) -> str:
 
 
 def floor_name(surface: Surface, floor: int) -> str:
-    return tr("{name}, floor {floor}").format(name=surface.name, floor=floor) if surface.floors > 1 else surface.name
+    if surface.floors == surface.first_storey == 1:
+        return surface.name
+    return tr("{name}, floor {floor}").format(name=surface.name, floor=surface.storey(floor))
 
 
 def date_text(date: dt.date) -> str:

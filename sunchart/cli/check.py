@@ -2,9 +2,8 @@
 
 import datetime as dt
 import re
-from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -27,8 +26,8 @@ from sunchart.files.writing.atomic import write_atomically
 
 if TYPE_CHECKING:
     from sunchart.core.rights.causes import Cause
+    from sunchart.core.rights.cures import Cure
     from sunchart.core.rights.height import HeightLimit
-    from sunchart.core.rights.judge import Reading
     from sunchart.core.rights.verdicts import RightsStudy, Verdict
 
 VERDICT_FAILED = 1
@@ -42,6 +41,10 @@ def check(
         str | None, typer.Option(help="A day such as 03-21 or 2026-12-22, in place of the rule's own.")
     ] = None,
     option: Annotated[str | None, typer.Option(help="The design option to judge.")] = None,
+    neighbours: Annotated[
+        bool | None,
+        typer.Option("--neighbours/--no-neighbours", help="Assume windows on each wall that the proposal affects."),
+    ] = None,
     height: Annotated[bool, typer.Option("--height", help="Also find how high the proposed building may be.")] = False,
     envelope: Annotated[Path | None, typer.Option(metavar="OBJ", help="Write its plot's height envelope.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if the project does not pass.")] = False,
@@ -49,7 +52,9 @@ def check(
 ) -> None:
     """Hold every window to a sunlight rule, before and after the proposal."""
     from sunchart.api import study_rights
+    from sunchart.cli.check_json import study_json
     from sunchart.core.rights.causes import causes_of_failures
+    from sunchart.core.rights.cures import cure_of
     from sunchart.core.rights.envelope import height_envelope
     from sunchart.core.rights.height import height_limit
     from sunchart.files.writing.obj import obj_bytes
@@ -58,15 +63,18 @@ def check(
     refuse_overwriting("--envelope", envelope, path, rule, *files_named_by(project))
     project = chosen_option(project, option).in_state("after")
     with blaming(path), naming_option(by_field={"date": "--date"}), progress_bar(tr("Working")) as progress:
-        study = study_rights(project, rule, date=_day(date, project) if date else None, progress=progress)
+        study = study_rights(
+            project, rule, date=_day(date, project) if date else None, neighbours=neighbours, progress=progress
+        )
         causes = causes_of_failures(study, progress)
         limit = height_limit(study, progress=progress) if height else None
+        cure = cure_of(study, progress=progress)
         if envelope:
             write_atomically(envelope, obj_bytes(height_envelope(study, progress=progress).columns))
     if as_json:
-        print_json(rounded(_study_json(study, causes, limit), 3))
+        print_json(rounded(study_json(study, causes, limit, cure), 3))
     else:
-        _print_study(study, causes, limit)
+        _print_study(study, causes, limit, cure)
     if strict and not study.passes:
         raise typer.Exit(VERDICT_FAILED)
 
@@ -80,11 +88,13 @@ def _day(text: str, project: Project) -> dt.date:
     return chosen_date(text, project)
 
 
-def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", limit: "HeightLimit | None") -> None:
+def _print_study(
+    study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", limit: "HeightLimit | None", cure: "Cure | None"
+) -> None:
     from sunchart.reports.rights import heights, tables
     from sunchart.reports.rights.buildings import buildings_table
 
-    notes = Notes(study.project, study.rule_notes)
+    notes = Notes(study.drawn, study.rule_notes)
     notes.print_serious()
     print_facts(tables.about_rights(study))
     grouped = [tables.dwellings_table(study)] * (len(study.dwellings) < len(study.windows))
@@ -100,46 +110,8 @@ def _print_study(study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", lim
             print_table(table)
     print_lines(
         [
-            *tables.summary_lines(study),
+            *tables.summary_lines(study, cure),
             *(heights.height_lines(limit, study.project) if limit else []),
         ]
     )
     notes.print_rest()
-
-
-def _study_json(
-    study: "RightsStudy", causes: "dict[Verdict, list[Cause]]", limit: "HeightLimit | None"
-) -> dict[str, Any]:
-    result = {
-        "rule": study.rule.model_dump(),
-        "dates": [date.isoformat() for date in study.dates],
-        "passes": study.passes,
-        **Notes(study.project, study.rule_notes).json(),
-        "surfaces": [_verdict_json(verdict, causes.get(verdict, [])) for verdict in study.surfaces],
-        "dwellings": [asdict(dwelling) for dwelling in study.dwellings],
-        "amenity_areas": [asdict(area) for area in study.amenity_areas],
-    }
-    if limit:
-        set_by = {"name": limit.set_by.name, "floor": limit.set_by.floor} if limit.set_by else None
-        result["height_limit"] = {"block": limit.block.name, "top_m": limit.top_m, "set_by": set_by}
-        result["height_limit"] |= {"level_m": limit.level_m, "height_m": limit.height_m}
-    return result
-
-
-def _verdict_json(verdict: "Verdict", causes: "list[Cause]") -> dict[str, Any]:
-    return {
-        **{
-            key: getattr(verdict, key)
-            for key in ("name", "floor", "passes", "newly_fails", "could_flip", "lost_min", "ratio")
-        },
-        **_reading_json(verdict.after),
-        "assessed": verdict.counts,
-        "no_result": verdict.void.text(f"“{verdict.name}”") if verdict.void else None,
-        "before": {"passes": verdict.passed_before, **_reading_json(verdict.before)},
-        "causes": [asdict(cause) for cause in causes],
-    }
-
-
-def _reading_json(reading: "Reading") -> dict[str, Any]:
-    sun = {key: getattr(reading.sun, key, None) for key in ("longest_min", "total_min", "margin_min")}
-    return sun | {key: getattr(reading, key) for key in ("sky_component_pct", "annual_sun_pct", "winter_sun_pct")}

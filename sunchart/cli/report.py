@@ -11,6 +11,7 @@ from sunchart.cli.problems import Notes
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Floor, Project
+from sunchart.core.site.judged import has_windows_to_judge
 from sunchart.files.project_file import load_project
 from sunchart.gui.startup.headless import start_drawing
 from sunchart.reports.floor_choice import spread
@@ -88,7 +89,7 @@ def _chosen_views(names: list[str]) -> list[View]:
 
 
 def _chosen_layouts(names: list[str], project: Project) -> list["Layout"]:
-    possible = {"rights": any(surface.assessed for surface in project.surfaces), "shade": bool(project.surfaces)}
+    possible = {"rights": has_windows_to_judge(project), "shade": bool(project.surfaces)}
     return [each for each in _PDF_NAMES if possible[each] and (not names or {"pdf", f"{each}-pdf"} & set(names))]
 
 

@@ -27,7 +27,7 @@ def in_parallel(
 
     pool, results = ThreadPoolExecutor(threads), []
     try:
-        for result in pool.map(work, items):
+        for result in pool.map(work, items) if threads > 1 else map(work, items):
             results.append(result)
             progress(len(results) / len(items))
     finally:

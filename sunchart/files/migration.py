@@ -19,10 +19,21 @@ def _from_format_1(document: dict[str, Any]) -> None:
     for area in _tables(rights.get("amenity_areas") if isinstance(rights, dict) else None):
         if type(area.get("level_m")) in (int, float) and area["level_m"] == 0:
             del area["level_m"]
+    if isinstance(rights, dict) and isinstance(rule := rights.get("rule"), dict):
+        _correct_preset(rule)
     for surface in _tables(document.get("surface")):
         if surface.get("name") in _MAP_POINT_NAMES:
             surface.setdefault("id", MAP_POINT_ID)
             break
+
+
+def _correct_preset(rule: dict[str, Any]) -> None:
+    """A project keeps a copy of its preset. Two had a wrong default, which the copy leaves unsaid."""
+    name = str(rule.get("name", ""))
+    if "GB 50180" in name:
+        rule.setdefault("measuring_point", "sill")
+    if "NSW" in name:
+        rule.setdefault("dwelling_needs", "living-and-open-space")
 
 
 def _tables(item: Any) -> list[dict[str, Any]]:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu
 from sunchart.core.i18n import tr
 from sunchart.gui import dialogs
 from sunchart.gui.actions.best_place import move_to_best_place
-from sunchart.gui.actions.proposal import mark_as_proposed, put_windows_on_neighbours
+from sunchart.gui.actions.proposal import mark_as_proposed
 from sunchart.gui.guide.shortcuts import show_shortcuts
 from sunchart.gui.language_menu import LanguageMenu
 from sunchart.gui.units_menu import UnitsMenu
@@ -69,7 +69,6 @@ def _fill_edit(menu: QMenu, window: "MainWindow") -> None:
     menu.addSeparator()
     document = window.document
     _add(menu, tr("Mark as &proposed"), lambda: window.tell(mark_as_proposed(document, _plan_selection(window))))
-    _add(menu, tr("Put &windows on the neighbours"), lambda: window.tell(put_windows_on_neighbours(window, document)))
     _add(menu, tr("Move the collector to the &best place"), lambda: window.tell(move_to_best_place(window, document)))
 
 

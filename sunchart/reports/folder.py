@@ -30,7 +30,7 @@ def prepare_folder(project: Project, folder: Path, needs_weather: bool) -> None:
 
 
 def applies(view: View, project: Project) -> bool:
-    return (bool(project.surfaces) or not view.needs_surface) and view.applies(project)
+    return not view.lacks_surface(project) and view.applies(project)
 
 
 def write_report(

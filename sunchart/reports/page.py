@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from sunchart.core.errors import NoResult
 from sunchart.core.progress import Progress
 from sunchart.core.project import Floor, Project
+from sunchart.core.site.judged import assumes_windows
 from sunchart.files.writing.names import safe_file_name
 
 if TYPE_CHECKING:
@@ -74,6 +75,9 @@ class View:
     drawing: str = ""  # the name of what can be drawn on it
     applies: Callable[[Project], bool] = lambda _: True  # if not, reports skip it and the window says what to do
 
+    def lacks_surface(self, project: Project) -> bool:
+        return self.needs_surface and not project.surfaces and not (self.group == "rights" and assumes_windows(project))
+
     def build(self, request: Request) -> Page:
         # Imported only now, so that the window is up before the compiler and the charts load.
         void = import_module("sunchart.reports.void")
@@ -89,7 +93,7 @@ class View:
 
 def file_stem(project: Project, view: View, floor: Floor) -> str:
     """The surface's number keeps apart two surfaces of one name."""
-    if not view.each_floor:
+    if not (view.each_floor and project.surfaces):
         return view.key
     name = project.surfaces[floor.surface_index].name
     return f"{floor.surface_index + 1}-{safe_file_name(name)}-floor{floor.number}-{view.key}"

@@ -13,6 +13,8 @@ def refuse_void_floor(view: View, request: Request) -> None:
     """The views of rights compare both states, so what the proposal does to a window is their result."""
     project = request.project
     if view.group == "rights":
+        if not project.surfaces or request.settings.get("assumed_window"):
+            return
         project = project.in_state("before" if all(lives(project)[request.floor.surface_index]) else "after")
     if reasons := with_results(project, [request.floor])[1]:
         raise NoResult(reasons[0])
@@ -20,6 +22,6 @@ def refuse_void_floor(view: View, request: Request) -> None:
 
 def notice_page(view: View, request: Request, reason: str) -> Page:
     project, title = request.project, view.title
-    if view.each_floor:
+    if view.each_floor and project.surfaces:
         title += f": {floor_name(project.surfaces[request.floor.surface_index], request.floor.number)}"
     return Page(Notice(title, tr("No result"), reason), None, [(tr("Site"), site_text(project)), program_fact()])

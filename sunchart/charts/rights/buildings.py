@@ -11,13 +11,14 @@ from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import PartShape, shape_of
+from sunchart.core.site.uses import building_title
 from sunchart.core.site.walls import Wall
 
 
 @dataclass(frozen=True)
 class Building:
     part: Part | None  # its first; None gathers the windows that are on no building
-    name: str
+    name: str  # with its address or lot
     windows: list[Verdict]  # the worst first
 
     @property
@@ -25,14 +26,27 @@ class Building:
         return sum(verdict.newly_fails for verdict in self.windows)
 
     @property
+    def much_worse(self) -> int:
+        return sum(verdict.much_worse for verdict in self.windows)
+
+    @property
+    def is_proposed(self) -> bool:
+        return not self.windows[0].has_before
+
+    @property
     def failing(self) -> int:
         return sum(not verdict.passes for verdict in self.windows)
 
 
-def badness(verdict: Verdict) -> tuple[bool, bool, float]:
+def badness(verdict: Verdict) -> tuple[bool, bool, bool, float]:
     """Sorts the worst first, and what the proposal causes before all else."""
     figures = verdict.margin_min, verdict.after.sky_component_pct, verdict.after.annual_sun_pct
-    return not verdict.newly_fails, verdict.passes, next((figure for figure in figures if figure is not None), 0)
+    return (
+        not verdict.newly_fails,
+        not verdict.much_worse,
+        verdict.passes,
+        next((figure for figure in figures if figure is not None), 0),
+    )
 
 
 @cached(1)
@@ -57,6 +71,7 @@ def building_name(study: RightsStudy, verdict: Verdict) -> str:
     return "" if host is None else links.building_of(host).name
 
 
+@cached(2)
 def buildings_of(study: RightsStudy) -> list[Building]:
     """Those with most newly failing windows first, then those with most failing."""
     project = attached(study.project)
@@ -68,10 +83,14 @@ def buildings_of(study: RightsStudy) -> list[Building]:
         if first not in found:
             part = None if first is None else project.obstacles[first]
             found[first] = Building(
-                part if isinstance(part, Part) else None, "" if first is None else links.building_of(first).name, []
+                part if isinstance(part, Part) else None,
+                "" if first is None else building_title(links.building_of(first)),
+                [],
             )
         found[first].windows.append(verdict)
-    return sorted(found.values(), key=lambda building: (-building.newly_failing, -building.failing))
+    return sorted(
+        found.values(), key=lambda building: (-building.newly_failing, -building.much_worse, -building.failing)
+    )
 
 
 def facades_of(study: RightsStudy, verdicts: Iterable[Verdict]) -> list[list[Verdict]]:

@@ -38,7 +38,8 @@ class FacadeGrid:
             for number, own in enumerate([own for _, own in facades] or [verdicts])
             for column in _columns({verdict.at.surface_index: verdict.surface for verdict in own})
         ]
-        self._floors = max(verdict.floor for verdict in verdicts)
+        self._lowest = min(1, *(verdict.storey for verdict in verdicts))
+        self._floors = max(verdict.storey for verdict in verdicts) - self._lowest + 1
         self._has_dwellings = any(column.surface.dwelling for column in self._columns)
 
     def cell_size(self, rect: QRectF) -> float:
@@ -64,12 +65,14 @@ class FacadeGrid:
                 self._paint_names(canvas, columns, QRectF(left, top, width, foot - top))
                 canvas.text(left - 4, top - 9, tr("Floor"), align=1, size=SMALL, colour=canvas.theme.faint_ink)
             for floor in range(1, self._floors + 1, ceil(12 / height)) if pitch >= 12 else ():
-                canvas.text(left - 6, foot - (floor - 0.5) * height, str(floor), align=1, size=SMALL)
+                canvas.text(left - 6, foot - (floor - 0.5) * height, str(floor + self._lowest - 1), align=1, size=SMALL)
         gap = min(width, height, 16) / 16
 
         def cell(verdict: Verdict) -> QRectF:
             x, y = feet[verdict.at.surface_index]
-            return QRectF(x, y - verdict.floor * height, width, height).adjusted(gap, gap, -gap, -gap)
+            return QRectF(x, y - (verdict.storey - self._lowest + 1) * height, width, height).adjusted(
+                gap, gap, -gap, -gap
+            )
 
         return cell
 

@@ -43,7 +43,8 @@ class GridChart(Chart):
         super().__init__(title, rights_subtitle(study, all(panel.option is None for panel in panels)))
         self.hint = tr("Point at a window for its figures. Click it, or its row in the table, to open its diagram.")
         self.study, self.panels, self.lead, self.notes = study, panels, lead, rights_notes(study)
-        self.grid = FacadeGrid(panels[0].verdicts)
+        self._every = [verdict for panel in panels for verdict in panel.verdicts]
+        self.grid = FacadeGrid(self._every)
         self.cells: list[tuple[QRectF, Panel, Verdict]] = []
 
     def legend(self, theme: Theme) -> list[Key]:
@@ -75,7 +76,7 @@ class GridChart(Chart):
         rect = rect.adjusted(0, 0, 0, -12 * bool(meaning))
         layouts = [self._places(rect, across) for across in range(len(self.panels), 0, -1)]
         places = max(layouts, key=lambda places: self.grid.cell_size(places[0]))
-        grid, shown = self.grid, {verdict.at for verdict in self.panels[0].verdicts}
+        grid, shown = self.grid, {verdict.at for verdict in self._every}
         if grid.cell_size(places[0]) < _CROWDED_SIZE and (worst := self._worst_facades(places[0])):
             grid, shown, words = worst
             below = rect.adjusted(0, 16, 0, 0)
@@ -115,7 +116,7 @@ class GridChart(Chart):
 
     def _worst_facades(self, place: QRectF) -> tuple[FacadeGrid, set[Floor], str] | None:
         """For a crowded grid: as many as can be read, their windows, and words that say so."""
-        every = facades_of(self.study, (verdict for panel in self.panels for verdict in panel.verdicts))
+        every = facades_of(self.study, self._every)
         words = tr("Too many windows to show. Facades with newly failing windows, worst first: {shown} of {count}.")
         if not (chosen := [own for own in every if own[0].newly_fails]):
             words = tr("Too many windows to show. Facades with failing windows, worst first: {shown} of {count}.")
@@ -166,8 +167,10 @@ def _blame(study: RightsStudy, causes: dict[Verdict, list[Cause]]) -> list[str]:
 
     if not study.project.has_proposal:
         return sentence(tr("Windows that fail: {count}."), list(causes), False)
-    newly, already = [v for v in causes if v.newly_fails], [v for v in causes if not v.newly_fails]
+    newly, already = [v for v in causes if v.newly_fails], [v for v in causes if v.has_before and not v.newly_fails]
     lead = sentence(tr("Windows that newly fail: {count}."), newly, True)
+    own = [verdict for verdict in causes if not verdict.has_before]
+    lead += sentence(tr("Failing on the proposal: {count}."), own, True) * bool(own)
     return lead + sentence(tr("Failing already: {count}."), already, False) * bool(already)
 
 

@@ -26,7 +26,8 @@ from sunchart.core.i18n import tr
 from sunchart.core.lengths import heading_in, length_text, unit_m
 from sunchart.core.project import Block, Part, Project
 from sunchart.core.rights.envelope import Envelope
-from sunchart.core.rights.height import HeightLimit, with_changes
+from sunchart.core.rights.height import HeightLimit
+from sunchart.core.rights.trials import with_changes
 from sunchart.core.rights.verdicts import RightsStudy
 from sunchart.core.site.raising import part_in_question
 from sunchart.core.site.shapes import outline_of
@@ -112,13 +113,16 @@ class HeightChart(FacadeView):
     def _facts(self) -> list[list[Fact]]:
         verdict = self.limit.set_by
         drawn = Fact(tr("Height as drawn"), self._text(self._drawn_m))
+        if self.limit.set_by_area is not None:
+            greatest = Fact(tr("Greatest height"), self._text(self._top_m, down=True), bold=True)
+            return [[greatest, drawn], [Fact(tr("Set by"), self.limit.set_by_area)]]
         if verdict is None:
             words = tr("none is enough") if self.limit.failing_at_any_height else tr("no limit")
             return [[Fact(tr("Greatest height"), words, bold=True), drawn]]
         change_m = self._top_m - self._drawn_m
         figure = self._length_text(change_m, down=True).replace("-", "−")
         change = Fact(tr("Change"), f"+{figure}" if change_m >= 0.01 else figure)
-        window = [Fact(tr("Set by")), Fact(verdict.name, tr("floor {floor}").format(floor=verdict.floor), bold=True)]
+        window = [Fact(tr("Set by")), Fact(verdict.name, tr("floor {floor}").format(floor=verdict.storey), bold=True)]
         states = (tr("Margin today"), verdict.before), (tr("Margin as drawn"), verdict.after)
         for name, reading in states:
             if reading.sun:

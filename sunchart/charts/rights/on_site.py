@@ -196,6 +196,6 @@ def _in_steps(ring: shapely.LinearRing, scene: Scene) -> shapely.LinearRing:
     return ring if scene.ground.is_level else ring.segmentize(ring.length / 100)
 
 
-def _gravity(verdict: Verdict) -> tuple[bool, bool, bool, float]:
+def _gravity(verdict: Verdict) -> tuple[bool, bool, bool, bool, float]:
     figure = verdict.after.sky_component_pct if verdict.margin_min is None else verdict.margin_min
-    return verdict.counts, verdict.newly_fails, not verdict.passes, -(figure or 0)
+    return verdict.counts, verdict.newly_fails, verdict.much_worse, not verdict.passes, -(figure or 0)

@@ -12,11 +12,11 @@ from sunchart.charts.rights.window_sky import WindowSky
 from sunchart.charts.rights.wording import (
     cause_name,
     hours_text,
+    outcome_word,
     rights_notes,
     rights_subtitle,
     signed_text,
     sun_test_text,
-    verdict_word,
 )
 from sunchart.charts.theme import Theme
 from sunchart.charts.wording import date_text, floor_name, percent_text
@@ -36,11 +36,11 @@ class WindowChart(Chart):
         super().__init__(floor_name(verdict.surface, verdict.floor), rights_subtitle(study))
         self.hint = tr("Point at a spell of sun for its times. Choose another surface or floor above.")
         self.window, self.notes, self._rule = window, rights_notes(study), study.rule
-        self._changed, self._sky = study.project.has_proposal, WindowSky(study, window)
+        self._changed, self._sky = study.project.has_proposal and verdict.has_before, WindowSky(study, window)
         self._clock = window.day.clock(study.rule.time_basis)
         self._axis = daylight_axis(window.day, self._clock)
         self._spells: list[tuple[QRectF, str]] = []
-        word, margin = verdict_word(verdict.passed_before, verdict.passes), signed_text(window.after.margin_min, 1)
+        word, margin = outcome_word(verdict), signed_text(window.after.margin_min, 1)
         self.lead = [tr("{verdict}: the margin is {margin} min.").format(verdict=word, margin=margin)]
         if len(study.dates) > 1:
             self.lead.append(tr("Its worst day is {date}.").format(date=date_text(window.day.date)))

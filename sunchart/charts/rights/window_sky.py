@@ -13,7 +13,7 @@ from sunchart.core.geometry.outlines import Strip, obstacle_strips, terrain_stri
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.project import Tree
-from sunchart.core.rights.sight import middle_point
+from sunchart.core.rights.panes import middle_point
 from sunchart.core.rights.verdicts import RightsStudy
 from sunchart.core.rights.window_day import WindowDay
 

@@ -22,8 +22,12 @@ def verdict_word(passed_before: bool, passes: bool) -> str:
     return tr("Newly fails") if passed_before else tr("Fails")
 
 
+def outcome_word(verdict: Verdict) -> str:
+    return tr("Much worse") if verdict.much_worse else verdict_word(verdict.passed_before, verdict.passes)
+
+
 def verdict_lines(verdict: Verdict) -> list[str]:
-    lines = [floor_name(verdict.surface, verdict.floor), verdict_word(verdict.passed_before, verdict.passes)]
+    lines = [floor_name(verdict.surface, verdict.floor), outcome_word(verdict)]
     if sun := verdict.after.sun:
         words = tr("Margin {margin} min; longest spell {longest:.0f} min, total {total:.0f} min")
         lines.append(words.format(margin=signed_text(sun.margin_min, 1), longest=sun.longest_min, total=sun.total_min))
@@ -39,6 +43,7 @@ def measuring_point_text(rule: Rule) -> str:
         "centre": tr("the window's centre"),
         "lit-share": tr("{share:g} % of the window lit").format(share=rule.lit_share_pct),
         "behind-reveal": tr("the wall's inner face, behind the reveal"),
+        "sill": tr("the sill, 0.9 m above the floor"),
     }[rule.measuring_point]
 
 

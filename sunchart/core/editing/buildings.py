@@ -27,8 +27,13 @@ def with_state(project: Project, indices: Iterable[int], **changes: Any) -> Proj
 
 
 def with_proposed(project: Project, indices: Iterable[int]) -> tuple[Project, int]:
-    """The buildings that the proposal mostly covers are to be demolished. Also gives their number."""
+    """The buildings that the proposal mostly covers are to be demolished. Also gives their number.
+
+    With the first proposal, windows come to be assumed on the neighbours.
+    """
     chosen = list(indices)
+    if not project.has_proposal:
+        project = project.model_copy(update={"rights": project.rights.edited(assume_windows=True)})
     project = with_state(project, chosen, status="proposed")
     covered = covered_buildings(project, links_of(project).with_whole_buildings(Selection.of(chosen)).obstacles)
     cleared = [parts[0] for parts, share in covered if share > _BUILT_OVER]

@@ -1,5 +1,6 @@
 """Putting surfaces on walls and roofs."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sunchart.core.errors import InputError
@@ -28,13 +29,18 @@ class Facade(NamedTuple):
 
     @classmethod
     def suiting(cls, shape: PartShape, wall: Wall) -> "Facade":
-        """Floors divide the height to the eaves evenly, and go on as far as the wall's highest point."""
-        foot_m, eaves_m, highest_m = _wall_heights_m(shape, wall)
+        return cls.for_heights(wall.length_m, *wall_heights_m(shape, wall))
+
+    @classmethod
+    def for_heights(
+        cls, length_m: float, foot_m: float, eaves_m: float, highest_m: float, storey_m: float | None = None
+    ) -> "Facade":
+        """Unless their height is known, floors divide the height to the eaves evenly. They go on up a gable."""
         rise_m = max((eaves_m if eaves_m - foot_m >= LOWEST_STOREY_M else highest_m) - foot_m, 0.1) + 0.001
-        floor_m = min(int(100 * rise_m / max(int(rise_m / 3 + 0.1), 1)) / 100, 4.5)
+        floor_m = storey_m or min(int(100 * rise_m / max(int(rise_m / 3 + 0.1), 1)) / 100, 4.5)
         floors = min(max(int((highest_m - foot_m + 0.002) / floor_m), 1), MAX_FLOORS)
-        bays = min(max(round(wall.length_m / 4 + 1e-4), 1), 200)
-        width_m = round(min(wall.length_m / bays / 2, 1.8), 2)
+        bays = min(max(round(length_m / 4 + 1e-4), 1), 200)
+        width_m = round(min(length_m / bays / 2, 1.8), 2)
         return cls(floors, floor_m, bays, width_m, round(floor_m / 2, 2), round(0.3 * floor_m, 2))
 
 
@@ -60,21 +66,16 @@ def on_roof(surface: Surface, shape: PartShape, point_m: Point) -> Surface:
 
 def facade_windows(shape: PartShape, wall: Wall, facade: Facade, ground: GroundSurface, building: str) -> list[Surface]:
     """One surface a bay, numbered from the left as seen from outside, on the floors that are clear of the ground."""
-    foot_m, _, highest_m = _wall_heights_m(shape, wall)
+    foot_m, _, highest_m = wall_heights_m(shape, wall)
     if facade.bays * facade.width_m > wall.length_m + 1e-6:
         reason = tr("These windows are wider than the wall, which is {length:.4g} m.")
         raise InputError(reason.format(length=wall.length_m))
     if (facade.floors - 1) * facade.floor_height_m + facade.sill_m + facade.height_m > highest_m - foot_m + 0.002:
         reason = tr("The top floor's windows reach above the wall, which is {height:g} m high.")
         raise InputError(reason.format(height=round(highest_m - foot_m, 3)))
-    shares = [(bay + 0.5) / facade.bays for bay in range(facade.bays)]
-    if signed_deg(bearing_deg(wall.start_m, wall.end_m) - wall.azimuth_deg) > 0:
-        shares.reverse()
-    building, side, name = building[:130], _wall_name(shape, wall), tr("{building}, {wall}, bay {bay}")
-    if building and not any(map(str.isalpha, building)):  # a bare number from a map
-        building = tr("Building {number}").format(number=building)
+    side = wall_names(shape, [wall])[0]
     windows = []
-    for bay, share in enumerate(shares, 1):
+    for bay, share in enumerate(shares_of_bays(wall, facade.bays), 1):
         at_m, (low_m, top_m) = wall.point_m(share), shape.wall_span_m(wall, share)
         low_m = max(low_m, ground.height_at_m(at_m))
         sills_m = [foot_m + facade.sill_m + floor * facade.floor_height_m for floor in range(facade.floors)]
@@ -82,7 +83,7 @@ def facade_windows(shape: PartShape, wall: Wall, facade: Facade, ground: GroundS
             n for n, sill_m in enumerate(sills_m) if low_m - 0.002 <= sill_m <= top_m - facade.height_m + 0.002
         ]:
             stack = Surface.checked(
-                name=name.format(building=building, wall=side, bay=bay).strip(", "),
+                name=bay_name(building, side, bay),
                 host=shape.part.id,
                 position_m=(*at_m, tidy(sills_m[0] + facade.height_m / 2)),
                 azimuth_deg=wall.azimuth_deg,
@@ -96,31 +97,45 @@ def facade_windows(shape: PartShape, wall: Wall, facade: Facade, ground: GroundS
     return windows
 
 
+def shares_of_bays(wall: Wall, bays: int) -> list[float]:
+    """Of its length, from the left as seen from outside."""
+    shares = [(bay + 0.5) / bays for bay in range(bays)]
+    return shares[::-1] if signed_deg(bearing_deg(wall.start_m, wall.end_m) - wall.azimuth_deg) > 0 else shares
+
+
+def bay_name(building: str, wall: str, bay: int) -> str:
+    if building and not any(map(str.isalpha, building)):  # a bare number from a map
+        building = tr("Building {number}").format(number=building)
+    return tr("{building}, {wall}, bay {bay}").format(building=building[:130], wall=wall, bay=bay).strip(", ")
+
+
 def from_floor(stack: Surface, floor: int) -> Surface:
-    """Without the floors below. Its own floors count from 1 again, so its name says where it begins."""
-    if floor == 1:
-        return stack
+    """Without the floors below."""
     x, y, z = stack.point_m(floor)
-    name = tr("{name}, from storey {floor}").format(name=stack.name, floor=floor)
-    return stack.edited(name=name, position_m=(x, y, tidy(z)), floors=stack.floors - floor + 1)
+    return stack.edited(position_m=(x, y, tidy(z)), floors=stack.floors - floor + 1, first_storey=stack.storey(floor))
 
 
-def _wall_heights_m(shape: PartShape, wall: Wall) -> tuple[float, float, float]:
+def wall_heights_m(shape: PartShape, wall: Wall) -> tuple[float, float, float]:
     """Its foot, and the lowest and the highest of its top."""
+    if shape.flat_top_m is not None:
+        return shape.base_m, shape.flat_top_m, shape.flat_top_m
     feet_m, tops_m = zip(*(shape.wall_span_m(wall, share) for share in _ALONG), strict=True)
     return min(feet_m), min(tops_m), max(tops_m)
 
 
-def _wall_name(shape: PartShape, wall: Wall) -> str:
-    """Walls that face one way are numbered, the slivers last."""
-
-    def point(each: Wall) -> int:
-        return round(each.azimuth_deg / 45) % 8
-
-    side = tr("north north-east east south-east south south-west west north-west").split()[point(wall)]
-    alike = [each for each in shape.walls if point(each) == point(wall)]
-    long = [each for each in alike if each.length_m >= SHORTEST_WALL_M]
-    alike = long + [each for each in alike if each not in long]
-    if wall not in alike or [wall] in (long, alike):
-        return tr("{side} wall").format(side=side)
-    return tr("{side} wall {number}").format(side=side, number=alike.index(wall) + 1)
+def wall_names(shape: PartShape, walls: Sequence[Wall] | None = None) -> list[str]:
+    """Of all its walls, or of some. Those that face one way are numbered, the slivers last."""
+    sides = tr("north north-east east south-east south south-west west north-west").split()
+    facing: dict[int, list[Wall]] = {}
+    for wall in sorted(shape.walls, key=lambda wall: wall.length_m < SHORTEST_WALL_M):
+        facing.setdefault(round(wall.azimuth_deg / 45) % 8, []).append(wall)
+    names = {}
+    for point, alike in facing.items():
+        for number, wall in enumerate(alike, 1):
+            is_only = number == 1 and (len(alike) == 1 or wall.length_m >= SHORTEST_WALL_M > alike[1].length_m)
+            words = tr("{side} wall") if is_only else tr("{side} wall {number}")
+            names[wall] = words.format(side=sides[point], number=number)
+    return [
+        names.get(wall) or tr("{side} wall").format(side=sides[round(wall.azimuth_deg / 45) % 8])
+        for wall in walls or shape.walls
+    ]

@@ -18,6 +18,7 @@ from sunchart.core.geometry.hierarchy import Hierarchy
 from sunchart.core.geometry.lanes import add_open, in_front, lowest_set_bit
 from sunchart.core.geometry.models import Models
 from sunchart.core.geometry.scene import PIERCED_COSINE, TOUCHING_M, Faces
+from sunchart.core.geometry.viewpoint import Viewpoints
 
 Bits = NDArray[np.uint16]
 Singles = NDArray[np.float32]
@@ -320,6 +321,28 @@ def sweep_point(
                 found += 1
                 met &= met - 1
     return found
+
+
+@compiled_no_alloc
+def count_open(
+    shapes: Shapes, points: Viewpoints, rays: SortedDirections, start: Bits, work: Sweep, counts: NDArray[np.uint8]
+) -> None:
+    """Adds one, in its owner's row of `counts`, for each direction that is open from a point."""
+    for i in range(len(points.owner)):
+        at, planes, row = points.point_m, points.planes, np.uint64(points.owner[i])
+        for k in range(np.uint64(len(work.open))):
+            work.open[k] = start[k]
+        for n in range(planes.shape[1]):
+            plane = (planes[i, n, 0], planes[i, n, 1], planes[i, n, 2])
+            for k in range(np.uint64(len(work.open))):
+                work.open[k] &= in_front(rays.blocks, k, plane)
+        opening = (planes[i, 0, 0], planes[i, 0, 1], planes[i, 0, 2]), points.depth_m[i]
+        _sweep(shapes, (at[i, 0], at[i, 1], at[i, 2]), opening, rays, work)
+        for block in range(len(work.open)):
+            rest = np.int64(work.open[block])
+            while rest:
+                counts[row, np.uint64(rays.original_index[np.uint64(block * LANES + lowest_set_bit(rest))])] += 1
+                rest &= rest - 1
 
 
 class Tally(NamedTuple):

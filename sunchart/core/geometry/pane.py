@@ -16,10 +16,14 @@ def pane_axes(surface: Surface) -> tuple[Floats, Floats]:
     return along, np.cross(surface_normal(surface.azimuth_deg, surface.tilt_deg), along)
 
 
+def pane_shares() -> Floats:
+    """Of the width and the height, from the centre."""
+    index = np.arange(_COUNT)
+    return (np.c_[index, index * _STRIDE % _COUNT] + 0.5) / _COUNT - 0.5
+
+
 def pane_points_m(surface: Surface, floor: int) -> Floats:
     """Just the measuring point, for a surface with no size."""
     if surface.size_m is None:
         return np.array([surface.point_m(floor)])
-    index = np.arange(_COUNT)
-    shares = (np.c_[index, index * _STRIDE % _COUNT] + 0.5) / _COUNT - 0.5
-    return shares * surface.size_m @ np.array(pane_axes(surface)) + surface.point_m(floor)
+    return pane_shares() * surface.size_m @ np.array(pane_axes(surface)) + surface.point_m(floor)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sunchart.core.arrays import Floats
+from sunchart.core.arrays import Floats, Ints
 from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import surface_normal
 from sunchart.core.geometry.mesh_data import encode_mesh
@@ -24,6 +24,19 @@ class Viewpoint(NamedTuple):
     point_m: Vector
     normal: Vector = (0.0, 0.0, 0.0)
     depth_m: float = 0.0
+
+
+class Viewpoints(NamedTuple):
+    """Many of them. Each sees only in front of all its planes, of which the first is its wall."""
+
+    point_m: Floats
+    depth_m: Floats
+    planes: Floats  # (point, plane, axis): their normals
+    owner: Ints  # rising; several points may stand for one window
+
+    def at(self, row: int) -> Viewpoint:
+        (x, y, z), (east, north, up) = self.point_m[row].tolist(), self.planes[row, 0].tolist()
+        return Viewpoint((x, y, z), (east, north, up), float(self.depth_m[row]))
 
 
 Point = Viewpoint | Sequence[float] | Floats

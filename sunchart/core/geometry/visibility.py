@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.geometry.directions import LANES, Directions, packed
@@ -15,12 +16,13 @@ from sunchart.core.geometry.kernel import (
     Shapes,
     Sweep,
     Tally,
+    count_open,
     new_sweep,
     sweep_point,
     tally_points,
 )
 from sunchart.core.geometry.scene import TERRAIN, Scene
-from sunchart.core.geometry.viewpoint import Point, as_viewpoint
+from sunchart.core.geometry.viewpoint import Point, Viewpoints, as_viewpoint
 from sunchart.core.progress import Progress, in_parallel, unwatched
 
 _RAYS_PER_CHUNK = 20_000_000  # about a tenth of a second, between looks at Cancel
@@ -87,6 +89,17 @@ class Visibility:
         shapes = self._shapes(parts * np.uint8(NOTED), terrain=False)
         part, direction = self._sweep(shapes, point, 2 * len(self.directions)).T
         return part, direction
+
+    def open_counts(self, points: Viewpoints, parts: Bools) -> NDArray[np.uint8]:
+        """For each owner and direction, from how many of its points that is open. Any thread may call it."""
+        rays, counts = self.directions.sorted, np.zeros((points.owner[-1] + 1, len(self.directions)), np.uint8)
+        shapes, points = (
+            self._shapes(parts * np.uint8(OPAQUE), True),
+            Viewpoints._make(np.array(each, order="C") for each in points),
+        )
+        start = packed(~self._behind_horizon[rays.original_index])
+        count_open(shapes, points, rays, start, new_sweep(rays, len(parts)), counts)
+        return counts
 
     def open_totals(
         self,

@@ -11,6 +11,7 @@ from sunchart.core.problems.problem import Problem, names_text
 from sunchart.core.problems.void import UNDERGROUND_M, Void, lives, misplaced_floors, void_floors
 from sunchart.core.project import Part, Project, Surface
 from sunchart.core.project.surface import ON_GROUND
+from sunchart.core.site.judged import assumes_windows
 from sunchart.core.site.links import links_of
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import PartShape, shape_of
@@ -46,6 +47,23 @@ def surface_problems(project: Project) -> Iterator[Problem]:
         )
         count, total = sum(surfaces[n].floors for n in assumed), sum(each.floors for each in surfaces if each.assessed)
         yield Problem("assumption", words.format(count=count, all=total), "surfaces", tuple(assumed))
+    if assumes_windows(project):
+        words = tr(
+            "The neighbours' windows are assumed, every 4 m on each floor, on each building that has none drawn."
+        )
+        yield Problem("assumption", words, "rules")
+    elif project.proposed_parts and _has_bare_neighbours(project):
+        words = tr("Only the windows drawn are judged. Other buildings may lose sunlight: assume windows on them.")
+        yield Problem("assumption", words, "rules")
+
+
+def _has_bare_neighbours(project: Project) -> bool:
+    links = links_of(project)
+    judged = {links.parts_of(host)[0] for each in project.surfaces if (host := links.host_of(each)) is not None}
+    firsts = (parts[0] for parts in links.buildings())
+    return any(
+        n not in judged and project.obstacles[n].enabled and project.obstacles[n].status == "existing" for n in firsts
+    )
 
 
 def _faults(project: Project, passed_over: set[int]) -> Iterator[tuple[int, str]]:

@@ -52,7 +52,7 @@ class Rule(Value):
     least_elevation_deg: Annotated[Number, Field(ge=0, le=90)] = 0.0
     shortest_spell_min: Minutes = 0.0
     trees_count: bool = True
-    measuring_point: Literal["centre", "lit-share", "behind-reveal"] = "centre"
+    measuring_point: Literal["centre", "lit-share", "behind-reveal", "sill"] = "centre"
     lit_share_pct: Annotated[Percent, Field(gt=0)] = 50.0
 
     sky_component_pct: Percent | None = None
@@ -60,12 +60,16 @@ class Rule(Value):
     winter_sun_pct: Percent = 0.0
     former_ratio: Share | None = None  # those two tests and the amenity test also pass at this share of today's value
     annual_loss_points: Percent | None = None
+    annual_sun_within_deg: Annotated[Number, Field(ge=0, le=180)] = 90.0  # of the equator; other windows are not asked
+
+    much_lost_pct: Percent = 20.0  # a window that fails already is much worse off if it loses both of these
+    much_lost_min: Minutes = 15.0
 
     amenity_date: DayOfYear = "03-21"
     amenity_minutes: Minutes = 120.0
     amenity_area_pct: Percent = 50.0
 
-    dwelling_needs: Literal["one-window", "every-window"] = "one-window"
+    dwelling_needs: Literal["one-window", "every-window", "living-and-open-space"] = "one-window"
     dwellings_passing_pct: Percent = 100.0
     dwellings_sunless_pct: Percent = 100.0  # at most
 
@@ -87,6 +91,8 @@ class AmenityArea(Value):
 class Rights(Value):
     rule: Rule | None = None  # without one, the Korean preset
     block: Name = ""  # the id of the proposed part whose height is in question; a name will do in a hand-written file
+    assume_windows: bool = False  # on the neighbours that have no surveyed ones
+    housing_only: bool = True  # none are assumed on a building that is known to have another use
     envelope_top_m: Annotated[Number, Field(gt=0, le=1000)] = 100.0
     position_tolerance_m: Annotated[Number, Field(ge=0, le=20)] = 0.0
     height_tolerance_m: Annotated[Number, Field(ge=0, le=20)] = 0.0

@@ -28,7 +28,9 @@ class Surface(Value):
     assessed: bool = True  # whether sunlight rules are held to it
     dwelling: Name = ""
     room: Room | None = None
-    first_storey: Annotated[int, Field(strict=True, ge=-20, le=MAX_FLOORS)] = 1  # of its building, that its floor 1 is on
+    first_storey: Annotated[int, Field(strict=True, ge=-20, le=MAX_FLOORS)] = (
+        1  # of its building, that its floor 1 is on
+    )
     reveal_m: Annotated[Number, Field(ge=0, le=5)] = 0.3  # the wall's thickness
     sill_m: Annotated[Number, Field(ge=0, le=10)] = 0.9  # above its floor
     place_assumed: bool = False  # spread over a neighbour's wall, and not surveyed

@@ -9,8 +9,7 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import Directions
 from sunchart.core.geometry.ground import GroundSurface
 from sunchart.core.geometry.scene import Scene
-from sunchart.core.geometry.visibility import Visibility
-from sunchart.core.progress import Progress, part_of
+from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project.rights import AmenityArea
 from sunchart.core.rights.gauges import rule_date
 from sunchart.core.rights.judge import Judge, enough
@@ -28,29 +27,35 @@ class AmenityVerdict:
     before_pct: float  # of the area that gets the rule's minutes
     after_pct: float
     passes: bool
+    newly_fails: bool
 
 
 def judge_amenity_areas(judge: Judge, today: Scene | None, planned: Scene, progress: Progress) -> list[AmenityVerdict]:
-    project, rule, verdicts = judge.project, judge.rule, []
-    for done, area in enumerate(project.rights.amenity_areas):
-        sun = solar_day(project.site, rule_date(project.site, judge.dates[0].year, rule.amenity_date)).directions
-        chosen = np.flatnonzero(sun.elevation_deg >= rule.least_elevation_deg)[_STEP_S // 2 :: _STEP_S]
-        directions, points_m = (
-            Directions(sun.azimuth_deg[chosen], sun.elevation_deg[chosen]),
-            _points_m(area, planned.ground),
-        )
-        shares_pct = []
-        for scene in (today or planned, planned):
-            steps = Visibility(scene, directions).open_totals(
-                points_m,
-                parts=Sight(scene, directions, rule).parts,
-                progress=part_of(progress, done, len(project.rights.amenity_areas)),
-            )
-            shares_pct.append(100 * float(np.mean(steps * _STEP_S >= 60 * rule.amenity_minutes)))
-        before_pct, after_pct = shares_pct
-        passes = enough(after_pct, rule.amenity_area_pct, before_pct if today else None, rule)
-        verdicts.append(AmenityVerdict(area.name, shapely.Polygon(area.outline_m).area, before_pct, after_pct, passes))
+    areas, verdicts = judge.project.rights.amenity_areas, []
+    for done, area in enumerate(areas):
+        watched = part_of(progress, done, len(areas))
+        after_pct = sunlit_share_pct(judge, area, planned, watched)
+        before_pct = sunlit_share_pct(judge, area, today, watched) if today else after_pct
+        passed, passes = (area_passes(judge, each, before_pct if today else None) for each in (before_pct, after_pct))
+        area_m2 = shapely.Polygon(area.outline_m).area
+        verdicts.append(AmenityVerdict(area.name, area_m2, before_pct, after_pct, passes, passed and not passes))
     return verdicts
+
+
+def area_passes(judge: Judge, share_pct: float, former_pct: float | None) -> bool:
+    return bool(
+        enough(np.array([share_pct]), judge.rule.amenity_area_pct, np.array([former_pct], float), judge.rule)[0]
+    )
+
+
+def sunlit_share_pct(judge: Judge, area: AmenityArea, scene: Scene, progress: Progress = unwatched) -> float:
+    """Of the area that gets the rule's minutes."""
+    site, rule = judge.project.site, judge.rule
+    sun = solar_day(site, rule_date(site, judge.dates[0].year, rule.amenity_date)).directions
+    chosen = np.flatnonzero(sun.elevation_deg >= rule.least_elevation_deg)[_STEP_S // 2 :: _STEP_S]
+    sight = Sight(scene, Directions(sun.azimuth_deg[chosen], sun.elevation_deg[chosen]), rule)
+    steps = sight.view.open_totals(_points_m(area, scene.ground), parts=sight.parts, progress=progress)
+    return 100 * float(np.mean(steps * _STEP_S >= 60 * rule.amenity_minutes))
 
 
 def _points_m(area: AmenityArea, ground: GroundSurface) -> Floats:

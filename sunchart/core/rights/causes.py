@@ -1,6 +1,6 @@
 """Why a window fails: which obstacles take its minutes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,8 +9,10 @@ from sunchart.core.geometry.directions import sky_dome
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
+from sunchart.core.project import Obstacle
 from sunchart.core.rights.gauges import sky_component_weights
-from sunchart.core.rights.sight import Sight, middle_point
+from sunchart.core.rights.panes import middle_point
+from sunchart.core.rights.sight import Sight
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
 
 
@@ -22,6 +24,7 @@ class Cause:
     proposed: bool
     alone: float  # what it would take if nothing else stood there
     given_back: float  # what nothing else takes, and so what removing it gives back
+    obstacle: Obstacle | None = field(default=None, compare=False, repr=False)
 
 
 def causes_of_failures(study: RightsStudy, progress: Progress = unwatched) -> dict[Verdict, list[Cause]]:
@@ -50,5 +53,5 @@ def _causes(sight: Sight, verdict: Verdict, weights: Floats) -> list[Cause]:
     for taker in sorted(np.flatnonzero(alone), key=lambda taker: (-given_back[taker], -alone[taker])):
         found = sight.view.geometry.obstacles[taker - 1] if taker else None
         name, proposed = (found.name, found.status == "proposed") if found else (tr("Terrain"), False)
-        causes.append(Cause(name, proposed, float(alone[taker]), float(given_back[taker])))
+        causes.append(Cause(name, proposed, float(alone[taker]), float(given_back[taker]), found))
     return causes

@@ -5,7 +5,6 @@ to pass, so they are kept clear: beyond the plot's near edge they rise, and the 
 but it is one of many: a window might be content with other hours of sun.
 """
 
-from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,8 +15,8 @@ from sunchart.core.geometry.roofs import footprint_of
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Block, Obstacle, Project
-from sunchart.core.rights.height import Trials
-from sunchart.core.rights.sight import measuring_points
+from sunchart.core.rights.panes import Panes, measuring_points
+from sunchart.core.rights.trials import Trials, Watch, with_changes
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.levels import level_of_m
@@ -27,6 +26,8 @@ _CELLS = 400
 _HALVINGS = 8
 _BINS = 1440
 _CLEARANCE_M = 0.01
+
+Cells = np.typing.NDArray[np.object_]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,27 +50,56 @@ class Envelope:
 
 def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> Envelope:
     """The plot is the outline of the building in question."""
-    plot, replaced, level_m = _plot(study.project)
+    plot, replaced, level_m = _plot(study.drawn)
 
     def changes(top_m: float) -> dict[int, Obstacle | None]:
         block = plot.model_copy(update={"top_m": top_m}) if top_m > plot.base_m else None
         return {**dict.fromkeys(replaced), replaced[0]: block}
 
-    trials, cap_m = Trials(study, changes), max(level_m + study.project.rights.envelope_top_m, plot.base_m + 1)
-    concerned = [verdict for verdict in trials.protected if not trials.passes(verdict, cap_m)]
-    always_failing = tuple(verdict for verdict in concerned if not trials.passes(verdict, plot.base_m))
-    bearable = _bearable_tops_m(
-        trials, [v for v in concerned if v not in always_failing], plot.base_m, cap_m, part_of(progress, 0, 2)
-    )
+    trials = Trials(study, changes, progress)
+    cap_m = max(level_m + study.project.rights.envelope_top_m, plot.base_m + 1)
+    concerned = trials.watch(cap_m)
+    concerned = concerned.taken(trials.newly_fail(concerned, cap_m))
+    is_always = trials.newly_fail(concerned, plot.base_m)
+    always_failing, concerned = tuple(trials.verdicts(concerned.taken(is_always))), concerned.taken(~is_always)
+    bearable_m = _bearable_tops_m(trials, concerned, plot.base_m, cap_m)
     cells = _cells(plot)
-    tops_m = np.full(len(cells), cap_m)
-    for done, (top_m, verdicts) in enumerate(bearable.items()):
-        part_of(progress, 1, 2)(done / len(bearable))
-        for verdict in verdicts:
-            tops_m = np.minimum(tops_m, np.maximum(_under_kept_rays_m(trials, verdict, top_m, cells), top_m))
-    columns = [
+    tops_m, heights_m = np.full(len(cells), cap_m), np.unique(bearable_m).tolist()
+    for done, top_m in enumerate(heights_m):
+        part_of(progress, 1, 2)(done / len(heights_m))
+        higher = np.flatnonzero(tops_m > top_m)  # the others are as low as these windows need
+        panes = concerned.panes.taken(bearable_m == top_m)
+        for row in range(panes.size if len(higher) else 0):
+            under_m = _under_kept_rays_m(trials, panes.taken(slice(row, row + 1)), top_m, cells[higher])
+            tops_m[higher] = np.minimum(tops_m[higher], np.maximum(under_m, top_m))
+    trials.share_done = 1
+    columns = _sparing_areas(trials, plot, replaced, cells, tops_m)
+    return Envelope(plot, tuple(columns), always_failing, cap_m, replaced, level_m)
+
+
+def _sparing_areas(trials: Trials, plot: Block, replaced: tuple[int, ...], cells: Cells, tops_m: Floats) -> list[Block]:
+    """The columns, all cut off at the greatest height that leaves each amenity area its sun."""
+    cleared = with_changes(trials.study.drawn, dict.fromkeys(replaced))
+
+    def spares(cap_m: float) -> bool:
+        built = cleared.with_parts(
+            obstacles=[*cleared.obstacles, *_columns(plot, cells, np.minimum(tops_m, cap_m), "")]
+        )
+        return trials.failing_area(built) is None
+
+    low_m, cap_m = plot.base_m, float(tops_m.max(initial=plot.base_m))
+    if cleared.rights.amenity_areas and not spares(cap_m):
+        for _ in range(_HALVINGS + 2):
+            middle_m = (low_m + cap_m) / 2
+            low_m, cap_m = (middle_m, cap_m) if spares(middle_m) else (low_m, middle_m)
+        cap_m = low_m
+    return _columns(plot, cells, np.minimum(tops_m, cap_m), tr("Envelope"))
+
+
+def _columns(plot: Block, cells: Cells, tops_m: Floats, name: str) -> list[Block]:
+    return [
         Block(
-            name=tr("Envelope"),
+            name=name,
             status="proposed",
             footprint_m=cell.exterior.coords[:-1],
             holes_m=[ring.coords[:-1] for ring in cell.interiors],
@@ -80,7 +110,6 @@ def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> En
         for cell, top_m in zip(cells, (np.floor(100 * tops_m) / 100).tolist(), strict=True)
         if top_m > plot.base_m
     ]
-    return Envelope(plot, tuple(columns), always_failing, cap_m, replaced, level_m)
 
 
 def _plot(project: Project) -> tuple[Block, tuple[int, ...], float]:
@@ -105,22 +134,18 @@ def _plot(project: Project) -> tuple[Block, tuple[int, ...], float]:
     return plot, (*within, *(index for index in raising.shapes if index not in parts)), level_of_m(linked, lead)
 
 
-def _bearable_tops_m(
-    trials: Trials, verdicts: list[Verdict], base_m: float, cap_m: float, progress: Progress
-) -> dict[float, list[Verdict]]:
+def _bearable_tops_m(trials: Trials, watch: Watch, base_m: float, cap_m: float) -> Floats:
     """All are bisected together, so that windows at the same stage share a scene."""
-    by_top_m, step_m = {base_m: verdicts}, cap_m - base_m
+    tops_m, step_m = np.full(watch.size, base_m), cap_m - base_m
     for halving in range(_HALVINGS):
-        step_m /= 2
-        groups, by_top_m = by_top_m, defaultdict(list)
-        for done, (top_m, group) in enumerate(groups.items()):
-            progress((halving + done / len(groups)) / _HALVINGS)
-            for verdict in group:
-                by_top_m[top_m + step_m * trials.passes(verdict, top_m + step_m)].append(verdict)
-    return by_top_m
+        step_m, trials.share_done, stage_m = step_m / 2, halving / _HALVINGS / 2, tops_m.copy()
+        for top_m in np.unique(stage_m).tolist():
+            rows = np.flatnonzero(stage_m == top_m)
+            tops_m[rows] += step_m * ~trials.newly_fail(watch.taken(rows), top_m + step_m)
+    return tops_m
 
 
-def _cells(plot: Block) -> np.typing.NDArray[np.object_]:
+def _cells(plot: Block) -> Cells:
     """A grid along the plot's own sides."""
     outline = footprint_of(plot)
     corner_m, first_m, _, last_m = shapely.get_coordinates(outline.minimum_rotated_rectangle)[:4]
@@ -132,16 +157,17 @@ def _cells(plot: Block) -> np.typing.NDArray[np.object_]:
     return parts[shapely.area(parts) > 1e-4]
 
 
-def _under_kept_rays_m(trials: Trials, verdict: Verdict, top_m: float, cells: np.typing.NDArray[np.object_]) -> Floats:
+def _under_kept_rays_m(trials: Trials, pane: Panes, top_m: float, cells: Cells) -> Floats:
     """For each cell, the lowest that any kept ray in its span of azimuth can be over it."""
     judge, slopes = trials.study.judge, np.full(_BINS, 1e6)
-    for directions, lit in zip(judge.direction_sets, judge.lit(trials.sights(top_m), verdict.at), strict=True):
+    for sight in trials.sights(top_m):
+        directions, lit = sight.view.directions, sight.lit(pane)[0]
         bins = (directions.azimuth_deg[lit] * (_BINS / 360)).astype(int) % _BINS
         np.minimum.at(slopes, bins, np.tan(np.radians(directions.elevation_deg[lit])))
     slopes = np.tile(slopes, 3)
     corners_m, cell = shapely.get_coordinates(cells, return_index=True)
     firsts, lowest_m = np.searchsorted(cell, np.arange(len(cells))), np.full(len(cells), np.inf)
-    for (x, y, z), *_ in measuring_points(verdict.surface, verdict.floor, judge.rule):
+    for x, y, z in measuring_points(pane, judge.rule).point_m.tolist():
         at = np.arctan2(corners_m[:, 0] - x, corners_m[:, 1] - y) * (_BINS / (2 * np.pi)) % _BINS
         turn = (at - at[firsts][cell] + _BINS / 2) % _BINS - _BINS / 2
         ends = (

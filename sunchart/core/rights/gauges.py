@@ -2,16 +2,20 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.cache import cached
+from sunchart.core.compiled import compiled_no_alloc
 from sunchart.core.geometry.directions import Directions, sky_dome, surface_normal
 from sunchart.core.project import Site, Surface
 from sunchart.core.project.rights import KEY_DATES, Rule, SunTest
 from sunchart.core.radiation.light import Light, date_key_of
+from sunchart.core.rights.panes import Panes
+from sunchart.core.rights.sight import Sight
 from sunchart.core.sun.day import solar_day
 from sunchart.core.sun.seasons import KeyDate, season_date
 
@@ -37,6 +41,23 @@ class SunReading:
     spells_s: Floats  # Unix times of the start and end of each spell that counts
 
 
+class SunReadings(NamedTuple):
+    """The same for many windows, along the last axis."""
+
+    date: dt.date
+    minutes: Floats
+    margin_min: Floats
+    longest_min: Floats
+    total_min: Floats
+    spells_s: Floats  # of each window in turn
+    first_spell: Ints
+
+    def at(self, row: int) -> SunReading:
+        figures = self.margin_min.item(row), self.longest_min.item(row), self.total_min.item(row)
+        spells_s = self.spells_s[self.first_spell[row] : self.first_spell[row + 1]]
+        return SunReading(self.date, tuple(self.minutes[:, row].tolist()), *figures, spells_s)
+
+
 class SunGauge:
     """The seconds of one date that any of a rule's tests can use."""
 
@@ -54,29 +75,69 @@ class SunGauge:
         used &= day.directions.elevation_deg >= rule.least_elevation_deg
         self.directions = Directions(day.directions.azimuth_deg[used], day.directions.elevation_deg[used])
         self._seconds: Ints = day.seconds[used]
-        self._follows = np.diff(self._seconds) == 1
+        self._breaks = np.flatnonzero(np.diff(self._seconds) != 1) + 1
 
     def read(self, lit: Bools) -> SunReading:
+        return self.read_many(lit[None]).at(0)
+
+    def read_many(self, lit: Bools) -> SunReadings:
+        """`lit` has a row for each window."""
         tests = self._rule.sun_tests
-        joined = lit[1:] & lit[:-1] & self._follows
-        starts, ends = lit.copy(), lit.copy()
-        starts[1:] &= ~joined
-        ends[:-1] &= ~joined
-        spells_s = np.c_[self._seconds[starts], self._seconds[ends] + 1]
+        window, first, last = _runs(lit, self._breaks)
+        spells_s = np.c_[self._seconds[first], self._seconds[last] + 1]
         lengths_min = (
             spells_s[:, 1].clip(*self._bounds_s.T[..., None]) - spells_s[:, 0].clip(*self._bounds_s.T[..., None])
         ) / 60
         lengths_min[lengths_min < self._rule.shortest_spell_min] = 0
-        longest, total = lengths_min.max(axis=1, initial=0).tolist(), lengths_min.sum(axis=1).tolist()
-        minutes = tuple(longest[index] if test.unbroken else total[index] for index, test in enumerate(tests))
-        return SunReading(
+        longest, total = np.zeros((2, len(tests), len(lit)))
+        for index, own_min in enumerate(lengths_min):
+            np.maximum.at(longest[index], window, own_min)
+            total[index] = np.bincount(window, own_min, len(lit))
+        minutes, counts = np.where([[test.unbroken] for test in tests], longest, total), lengths_min.any(axis=0)
+        return SunReadings(
             self.date,
             minutes,
-            round(max(got - test.minutes for got, test in zip(minutes, tests, strict=True)), 6),
+            (minutes - [[test.minutes] for test in tests]).max(axis=0).round(6),
             longest[next((index for index, test in enumerate(tests) if test.unbroken), 0)],
             total[next((index for index, test in enumerate(tests) if not test.unbroken), 0)],
-            self._start_s + spells_s[lengths_min.any(axis=0)],
+            self._start_s + spells_s[counts],
+            np.searchsorted(window[counts], np.arange(len(lit) + 1)),
         )
+
+
+def _runs(lit: Bools, breaks: Ints) -> tuple[Ints, Ints, Ints]:
+    """The row, first and last column of each run. No run goes on into a column that is among the `breaks`."""
+    columns = lit.shape[1] + len(breaks) + 1
+    spaced = np.zeros(len(lit) * columns + 1, bool)
+    spaced[1:].reshape(len(lit), columns)[:, :-1] = np.insert(lit, breaks, False, axis=1) if len(breaks) else lit
+    row, edge = np.divmod(np.flatnonzero(spaced[1:] != spaced[:-1]), columns)
+    first, last = (
+        each - np.searchsorted(breaks + np.arange(len(breaks)), each) for each in (edge[::2], edge[1::2] - 1)
+    )
+    return row[::2], first, last
+
+
+def sky_components_pct(sight: Sight, panes: Panes) -> Floats:
+    """The sight is of the sky dome."""
+    if (quick := sight.cosine_totals(panes, _overcast())) is not None:
+        return quick
+    return np.einsum("wj,wj->w", _summed(sight.lit(panes), _overcast()[:, None] * sky_dome().vectors), panes.normal)
+
+
+def _summed(lit: Bools, weights: Floats) -> Floats:
+    """The rows of `weights` that each row of `lit` picks, added up."""
+    sums = np.zeros((len(lit), weights.shape[1]))
+    _add_picked(lit.view(np.uint8), np.array(weights, order="C"), sums)
+    return sums
+
+
+@compiled_no_alloc
+def _add_picked(picks: NDArray[np.uint8], weights: Floats, sums: Floats) -> None:
+    for row in range(len(picks)):
+        for column in range(picks.shape[1]):
+            if picks[row, column]:
+                for axis in range(weights.shape[1]):
+                    sums[row, axis] += weights[column, axis]
 
 
 def sky_component_weights(surface: Surface) -> Floats:
@@ -100,6 +161,6 @@ class SunshineGauge:
         northern_winter = (shining.date_key >= _WINTER_FROM) | (shining.date_key <= _WINTER_TO)
         self._winter_pct = self._annual_pct * (northern_winter == (site.latitude_deg >= 0))
 
-    def read(self, lit: Bools) -> tuple[float, float]:
+    def read_many(self, lit: Bools) -> Floats:
         """The year's and the winter's, both as a percentage of the year's sunshine in the open."""
-        return float(self._annual_pct[lit].sum()), float(self._winter_pct[lit].sum())
+        return _summed(lit, np.c_[self._annual_pct, self._winter_pct]).T

@@ -1,99 +1,142 @@
-"""How high may I build, so that no window which passes today fails?"""
+"""How high may I build, so that no window or amenity area which passes today fails?"""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
-from sunchart.core.errors import NoResult
-from sunchart.core.geometry.scene import scene_of
-from sunchart.core.i18n import tr
+from sunchart.core.arrays import Bools
 from sunchart.core.progress import Progress, unwatched
-from sunchart.core.project import Obstacle, Part, Project
+from sunchart.core.project import Part
+from sunchart.core.rights.trials import Trials, Watch
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.levels import level_of_m
 from sunchart.core.site.raising import Raising, part_in_question
 
 HIGHEST_M = 1000
+_FIRST_TRY_CM = 1600  # the search starts low, where few windows are in reach, and doubles
 
-
-class Trials:
-    """The proposal with some of its obstacles changed for each height. None stands for one that is gone."""
-
-    def __init__(self, study: RightsStudy, changes: Callable[[float], Mapping[int, Obstacle | None]]) -> None:
-        if study.unjudged:
-            reason = tr("No height limit is given while a window cannot be judged. {problem}")
-            raise NoResult(reason.format(problem=study.unjudged_notes[0]))
-        self.study, self._changes = study, changes
-        self.sights = lru_cache(maxsize=8)(lambda top_m: study.judge.sights(scene_of(self.project_at(top_m))))
-        self.protected = [verdict for verdict in study.windows if verdict.passed_before and verdict.has_before]
-
-    def passes(self, verdict: Verdict, top_m: float) -> bool:
-        judge = self.study.judge
-        return judge.passes(judge.read(self.sights(top_m), verdict.at), verdict.before)
-
-    def project_at(self, top_m: float) -> Project:
-        return with_changes(self.study.project, self._changes(top_m))
-
-
-def with_changes(project: Project, changes: Mapping[int, Obstacle | None]) -> Project:
-    """After the proposal. What is gone is switched off, so that what it hosts goes too."""
-    obstacles = list(project.obstacles)
-    for index, changed in changes.items():
-        own = obstacles[index]
-        obstacles[index] = (changed or own).model_copy(
-            update={"id": own.id, "host": own.host, "enabled": own.enabled and changed is not None}
-        )
-    option = project.option_in_force
-    standing = project.with_parts(obstacles=obstacles).model_copy(
-        update={"study": project.in_state("after", option).study}
-    )
-    if standing.option_in_force != option:  # its option has lost its only obstacle, and another must not step in
-        standing = standing.with_parts(
-            obstacles=[each for each in obstacles if each.status == "existing" or each.option in ("", option)]
-        )
-    return standing
+Harm = Callable[[Watch, float], Bools]
 
 
 @dataclass(frozen=True, eq=False)
 class HeightLimit:
     block: Part
-    top_m: float | None  # None if no window limits it, up to HIGHEST_M; its base if nothing may be built
+    top_m: float | None  # None if nothing limits it, up to HIGHEST_M; its base if nothing may be built
     set_by: Verdict | None
     failing_at_any_height: tuple[Verdict, ...]  # through the rest of the proposal, even without the building
     raising: Raising
     level_m: float  # that the building's height counts from
+    set_by_area: str | None = None  # an amenity area's name, if that sets it and no window does
+    top_range_m: tuple[float, float | None] | None = None  # that the placing of assumed windows allows
+    sparing_top_m: float | None = None  # if lower: where no window that fails already loses much more, either
 
     @property
     def height_m(self) -> float | None:
         return None if self.top_m is None else round(self.top_m - self.level_m, 6)
 
 
+class _Found(NamedTuple):
+    top_cm: int | None  # above the base
+    setting: Watch | None
+    always: Watch | None
+
+
 def height_limit(study: RightsStudy, *, progress: Progress = unwatched) -> HeightLimit:
-    """To the centimetre below. A taller building never gives more sun, so each window that fails is bisected."""
-    index = part_in_question(study.project)
-    part, raising = study.project.obstacles[index], Raising(attached(study.project), index)
+    """To the centimetre below. A taller building never gives more sun, so the height is bisected."""
+    project = attached(study.drawn)
+    index = part_in_question(project)
+    part, raising = study.project.obstacles[index], Raising(project, index)
     assert isinstance(part, Part)
-    trials, base_m = Trials(study, raising.at), raising.base_m
-    limit_cm, set_by, always_failing = max(round(100 * (HIGHEST_M - base_m)), 1), None, []
-    # In a random order, few windows are each the worst so far, and only those need a search.
-    for done, pick in enumerate(np.random.default_rng(0).permutation(len(trials.protected))):
-        progress(done / len(trials.protected))
-        verdict = trials.protected[pick]
-        if trials.passes(verdict, round(base_m + limit_cm / 100, 6)):
-            continue
-        if not trials.passes(verdict, base_m):
-            always_failing.append(verdict)
-            continue
-        passing_cm, failing_cm = 0, limit_cm
+    trials = Trials(study, raising.at, progress)
+    search = _Search(trials, raising.base_m)
+    found = search.upwards(trials.newly_fail, _FIRST_TRY_CM)
+    trials.share_done = 0.4
+    area_cm, area = search.for_areas(found.top_cm)
+    top_cm = found.top_cm if area is None else area_cm
+    range_m = sparing_cm = None
+    if top_cm is not None:
+        trials.share_done, near = 0.5, trials.watch(search.top_m(top_cm + 1))
+        sparing_cm = search.below(near, trials.are_harmed, top_cm).top_cm
+        if not np.isnan(near.play_m).all():
+            trials.share_done = 0.6
+            low_cm = search.below(trials.elsewhere(near)[0], trials.newly_fail, top_cm).top_cm
+            trials.share_done = 0.8
+            high_cm = search.for_areas(search.upwards(search.fail_wherever_placed, top_cm + 200).top_cm)[0]
+            range_m = (
+                search.top_m(top_cm if low_cm is None else low_cm),
+                None if high_cm is None else search.top_m(high_cm),
+            )
+    progress(1)
+    return HeightLimit(
+        part,
+        None if top_cm is None else search.top_m(top_cm),
+        trials.verdicts(found.setting.taken(np.arange(1)))[0] if found.setting and area is None else None,
+        tuple(trials.verdicts(found.always)) if found.always else (),
+        raising,
+        level_of_m(project, index),
+        None if area is None else study.amenity_areas[area].name,
+        range_m,
+        None if sparing_cm is None else search.top_m(sparing_cm),
+    )
+
+
+class _Search:
+    """In whole centimetres above the base."""
+
+    def __init__(self, trials: Trials, base_m: float) -> None:
+        self._trials, self._base_m = trials, base_m
+        self._most_cm = max(round(100 * (HIGHEST_M - base_m)), 1)
+
+    def top_m(self, top_cm: int) -> float:
+        return round(self._base_m + top_cm / 100, 6)
+
+    def upwards(self, harm: Harm, first_cm: int) -> _Found:
+        """Each height tried has its own windows, since a higher building reaches further."""
+        passing_cm, top_cm = 0, min(first_cm, self._most_cm)
+        while True:
+            found = self.below(self._trials.watch(self.top_m(top_cm)), harm, top_cm, passing_cm)
+            if found.top_cm is not None or top_cm == self._most_cm:
+                return found
+            passing_cm, top_cm = top_cm, min(2 * top_cm, self._most_cm)
+
+    def below(self, watch: Watch, harm: Harm, failing_cm: int, passing_cm: int = 0) -> _Found:
+        """Only the windows that are harmed at one height can be at a lower."""
+        watch = watch.taken(harm(watch, self.top_m(failing_cm)))
+        is_always = harm(watch, self._base_m)
+        always, watch = watch.taken(is_always), watch.taken(~is_always)
+        if not watch.size:
+            return _Found(None, None, always)
         while failing_cm - passing_cm > 1:
             middle_cm = (passing_cm + failing_cm) // 2
-            if trials.passes(verdict, round(base_m + middle_cm / 100, 6)):
+            if (harmed := harm(watch, self.top_m(middle_cm))).any():
+                failing_cm, watch = middle_cm, watch.taken(harmed)
+            else:
+                passing_cm = middle_cm
+        return _Found(passing_cm, watch, always)
+
+    def fail_wherever_placed(self, watch: Watch, top_m: float) -> Bools:
+        fails = self._trials.newly_fail(watch, top_m)
+        rows = np.flatnonzero(fails)
+        elsewhere, row = self._trials.elsewhere(watch.taken(rows))
+        fails[rows[row[~self._trials.newly_fail(elsewhere, top_m)]]] = False
+        return fails
+
+    def for_areas(self, top_cm: int | None) -> tuple[int | None, int | None]:
+        """The limit that also guards the amenity areas, and the area that sets it if one does."""
+
+        def failing_area(at_cm: int) -> int | None:
+            return self._trials.failing_area(self._trials.project_at(self.top_m(at_cm)))
+
+        passing_cm, failing_cm = 0, self._most_cm if top_cm is None else top_cm
+        if (area := failing_area(failing_cm)) is None:
+            return top_cm, None
+        while failing_cm - passing_cm > 1:
+            middle_cm = (passing_cm + failing_cm) // 2
+            if (failing := failing_area(middle_cm)) is None:
                 passing_cm = middle_cm
             else:
-                failing_cm = middle_cm
-        limit_cm, set_by = passing_cm, verdict
-    top_m = round(base_m + limit_cm / 100, 6) if set_by else None
-    return HeightLimit(part, top_m, set_by, tuple(always_failing), raising, level_of_m(study.project, index))
+                failing_cm, area = middle_cm, failing
+        return passing_cm, area

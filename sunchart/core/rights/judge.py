@@ -1,21 +1,29 @@
-"""Measuring a window in a scene, and holding the figures to a rule."""
+"""Measuring windows in a scene, and holding the figures to a rule."""
 
 import datetime as dt
-from collections.abc import Callable, Iterator, Sequence
+import os
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from sunchart.core.arrays import Bools
+import numpy as np
+
+from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.geometry.directions import Directions, sky_dome
 from sunchart.core.geometry.scene import Scene
+from sunchart.core.progress import Progress, in_parallel, unwatched
 from sunchart.core.project import Floor, Project
 from sunchart.core.project.rights import Rule
 from sunchart.core.radiation.sources import year_light
 from sunchart.core.radiation.weather import Weather
-from sunchart.core.rights.gauges import SunGauge, SunReading, SunshineGauge, sky_component_weights
+from sunchart.core.rights.gauges import SunGauge, SunReading, SunReadings, SunshineGauge, sky_components_pct
+from sunchart.core.rights.panes import Panes
 from sunchart.core.rights.sight import Sight
 
 SightMaker = Callable[[Scene, Directions, Rule], Sight]
+_PANES_AT_ONCE = 128
+_MUCH_SKY_POINTS = 1.0
 
 
 @dataclass(frozen=True)
@@ -26,6 +34,25 @@ class Reading:
     sky_component_pct: float | None
     annual_sun_pct: float | None
     winter_sun_pct: float | None
+
+
+class Figures(NamedTuple):
+    """What decides the verdicts of many windows. NaN stands for what is not tested, and so compares as false."""
+
+    margin_min: Floats
+    total_min: Floats
+    sky_component_pct: Floats
+    annual_sun_pct: Floats
+    winter_sun_pct: Floats
+
+    def taken(self, rows: Ints | Bools) -> "Figures":
+        return type(self)._make(column[rows] for column in self)
+
+
+class _Measured(NamedTuple):
+    table: Floats  # a row for each of the `Figures`
+    suns: list[SunReadings]
+    worst_date: Ints
 
 
 class Judge:
@@ -47,38 +74,68 @@ class Judge:
     def sights(self, scene: Scene, make: SightMaker = Sight) -> list[Sight]:
         return [make(scene, directions, self.rule) for directions in self.direction_sets]
 
-    def lit(self, sights: list[Sight], floor: Floor) -> Iterator[Bools]:
-        return (sight.lit(self.project.surfaces[floor.surface_index], floor.number) for sight in sights)
+    def figures(self, sights: list[Sight], panes: Panes, progress: Progress = unwatched) -> Figures:
+        return self._figures(self._measured(sights, panes, progress), panes)
+
+    def readings(self, sights: list[Sight], panes: Panes, progress: Progress) -> tuple[list[Reading], Figures]:
+        chunks = self._measured(sights, panes, progress)
+        readings = [
+            Reading(
+                suns[worst[row]].at(row) if suns else None, *(None if value != value else value for value in shares)
+            )
+            for table, suns, worst in chunks
+            for row, shares in enumerate(table[2:].T.tolist())
+        ]
+        return readings, self._figures(chunks, panes)
 
     def read(self, sights: list[Sight], floor: Floor) -> Reading:
-        lit = self.lit(sights, floor)
-        sun = min([gauge.read(next(lit)) for gauge in self.suns], key=lambda each: each.margin_min, default=None)
-        sky_pct = None
-        if self.rule.sky_component_pct is not None:
-            sky_pct = float(sky_component_weights(self.project.surfaces[floor.surface_index])[next(lit)].sum())
-        annual_pct, winter_pct = self.sunshine.read(next(lit)) if self.sunshine else (None, None)
-        return Reading(sun, sky_pct, annual_pct, winter_pct)
+        return self.readings(sights, Panes.of(self.project.surfaces, [floor]), unwatched)[0][0]
 
-    def passes(self, now: Reading, former: Reading | None) -> bool:
-        """`former` is today's reading when a change is proposed."""
-        rule, was = self.rule, former or Reading(None, None, None, None)
-        if now.sun and now.sun.margin_min < 0:
-            return False
-        if not enough(now.sky_component_pct, rule.sky_component_pct, was.sky_component_pct, rule):
-            return False
-        lost = (
-            None
-            if was.annual_sun_pct is None or now.annual_sun_pct is None
-            else was.annual_sun_pct - now.annual_sun_pct
-        )
-        if lost is not None and rule.annual_loss_points is not None and lost <= rule.annual_loss_points:
-            return True
-        return enough(now.annual_sun_pct, rule.annual_sun_pct, was.annual_sun_pct, rule) and enough(
-            now.winter_sun_pct, rule.winter_sun_pct, was.winter_sun_pct, rule
-        )
+    def passes(self, now: Figures, former: Figures | None) -> Bools:
+        """`former` are today's figures when a change is proposed."""
+        rule, was = self.rule, former or Figures._make(np.full((5, len(now.margin_min)), np.nan))
+        sunshine = enough(now.annual_sun_pct, rule.annual_sun_pct, was.annual_sun_pct, rule)
+        sunshine &= enough(now.winter_sun_pct, rule.winter_sun_pct, was.winter_sun_pct, rule)
+        if rule.annual_loss_points is not None:
+            sunshine |= was.annual_sun_pct - now.annual_sun_pct <= rule.annual_loss_points
+        sky = enough(now.sky_component_pct, rule.sky_component_pct, was.sky_component_pct, rule)
+        return ~(now.margin_min < 0) & sky & sunshine
+
+    def loses_much(self, now: Figures, was: Figures) -> Bools:
+        """Whatever the verdict."""
+        share = self.rule.much_lost_pct / 100
+        lost_min, lost_points = was.total_min - now.total_min, was.sky_component_pct - now.sky_component_pct
+        sun = (lost_min >= share * was.total_min) & (lost_min >= self.rule.much_lost_min) & (lost_min > 0)
+        return sun | ((lost_points >= share * was.sky_component_pct) & (lost_points >= _MUCH_SKY_POINTS))
+
+    def _figures(self, chunks: list[_Measured], panes: Panes) -> Figures:
+        table = np.concatenate([np.empty((5, 0)), *(chunk.table for chunk in chunks)], axis=1)
+        off_deg = np.abs((panes.azimuth_deg - self.project.site.noon_azimuth_deg + 180) % 360 - 180)
+        table[3:, (off_deg > self.rule.annual_sun_within_deg + 1e-6) & (panes.tilt_deg > 0)] = np.nan
+        return Figures._make(table)
+
+    def _measured(self, sights: list[Sight], panes: Panes, progress: Progress) -> list[_Measured]:
+        def measure(first: int) -> _Measured:
+            own = panes.taken(slice(first, first + _PANES_AT_ONCE))
+            each_sight, table = iter(sights), np.full((5, own.size), np.nan)
+            suns, worst = [gauge.read_many(next(each_sight).lit(own)) for gauge in self.suns], np.zeros(0, np.int64)
+            if suns:
+                by_date = np.array([(each.margin_min, each.total_min) for each in suns])
+                worst = by_date[:, 0].argmin(axis=0)
+                table[:2] = by_date[worst, :, np.arange(own.size)].T
+            if self.rule.sky_component_pct is not None:
+                table[2] = sky_components_pct(next(each_sight), own)
+            if self.sunshine:
+                table[3:] = self.sunshine.read_many(next(each_sight).lit(own))
+            return _Measured(table, suns, worst)
+
+        # The first goes alone, since it builds the scene's index. A sight's own sweeps use one thread's memory.
+        firsts = range(0, panes.size, _PANES_AT_ONCE)
+        threads = (os.cpu_count() or 1) if all(type(sight) is Sight for sight in sights) else 1
+        return [*map(measure, firsts[:1]), *(in_parallel(measure, firsts[1:], progress, threads) if firsts[1:] else ())]
 
 
-def enough(value: float | None, least: float | None, former: float | None, rule: Rule) -> bool:
-    if value is None or least is None or value >= least:
-        return True
-    return former is not None and rule.former_ratio is not None and value >= rule.former_ratio * former
+def enough(values: Floats, least: float | None, former: Floats, rule: Rule) -> Bools:
+    if least is None:
+        return np.ones(len(values), bool)
+    return ~(values < least) | (values >= (np.nan if rule.former_ratio is None else rule.former_ratio) * former)

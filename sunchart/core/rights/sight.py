@@ -1,48 +1,21 @@
-"""What reaches a window under a rule's measuring point: as surveyed, or at either end of the survey's tolerances."""
+"""What reaches windows under a rule's measuring point: as surveyed, or at either end of the survey's tolerances."""
 
 from itertools import product
 from typing import Literal
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats
-from sunchart.core.geometry.directions import Directions, surface_normal, unit_vectors
-from sunchart.core.geometry.pane import pane_axes
+from sunchart.core.geometry.directions import Directions, unit_vectors
 from sunchart.core.geometry.scene import TOUCHING_M, Scene
-from sunchart.core.geometry.viewpoint import Viewpoint, behind_opening, pane_viewpoints, viewpoint_of
+from sunchart.core.geometry.viewpoint import Viewpoint, Viewpoints
 from sunchart.core.geometry.visibility import Visibility
-from sunchart.core.project import Part, Surface, Tree
+from sunchart.core.project import Floor, Part, Surface, Tree
 from sunchart.core.project.rights import Rights, Rule
+from sunchart.core.rights.panes import Panes, measuring_points
 from sunchart.core.site.shapes import outline_of
-
-_LEAST_ABOVE_FLOOR_M, _LEAST_ABOVE_SILL_M = 1.2, 0.3  # EN 17037's reference point
-
-
-def measuring_points(surface: Surface, floor: int, rule: Rule) -> list[Viewpoint]:
-    """A surface with no size is measured at its centre, whatever the rule."""
-    if rule.measuring_point == "lit-share":
-        return pane_viewpoints(surface, floor)
-    if rule.measuring_point == "centre" or surface.size_m is None:
-        return [viewpoint_of(surface, floor)]
-    on_wall_m = surface.point_m(floor) + _above_centre_m(surface) * pane_axes(surface)[1]
-    return [behind_opening(surface, on_wall_m, _reveal_m(surface))]
-
-
-def middle_point(surface: Surface, floor: int, rule: Rule) -> Viewpoint:
-    """The rule's one point, or the middle of its many."""
-    points = measuring_points(surface, floor, rule)
-    return points[0] if len(points) == 1 else viewpoint_of(surface, floor)
-
-
-def _reveal_m(surface: Surface) -> float:
-    return max(surface.reveal_m, surface.recess_m)
-
-
-def _above_centre_m(surface: Surface) -> float:
-    assert surface.size_m
-    height_m = surface.size_m[1]
-    return min(max(_LEAST_ABOVE_FLOOR_M - surface.sill_m, _LEAST_ABOVE_SILL_M), height_m) - height_m / 2
 
 
 class Sight:
@@ -56,30 +29,34 @@ class Sight:
             self.parts = np.array([not isinstance(each, Tree) for each in geometry.obstacles], bool)[
                 geometry.part_obstacle
             ]
-        self._facing: tuple[Surface, Bools] | None = None
 
-    def lit(self, surface: Surface, floor: int) -> Bools:
-        points = measuring_points(surface, floor, self.rule)
-        if len(points) == 1:
-            return self.facing(surface) & ~self.hidden(points[0])
-        reached = sum((~self.hidden(point)).view(np.uint8) for point in points)
-        return self.facing(surface) & (reached >= len(points) * self.rule.lit_share_pct / 100 - 1e-9)
+    def lit(self, panes: Panes) -> Bools:
+        """A row for each pane, and a column for each direction."""
+        points = measuring_points(panes, self.rule)
+        counts = self._open_counts(points)
+        if len(points.owner) == panes.size:
+            return counts.view(bool)
+        return counts >= np.bincount(points.owner)[:, None] * self.rule.lit_share_pct / 100 - 1e-9
 
-    def hidden(self, point: Viewpoint) -> Bools:
-        return self.view.hidden(point, self.parts)
+    def cosine_totals(self, panes: Panes, weights: Floats) -> Floats | None:
+        """Of the lit directions, far more quickly than by `lit`. None unless each pane is one point on its wall."""
+        points = measuring_points(panes, self.rule)
+        if type(self) is not Sight or len(points.owner) > panes.size or points.depth_m.any():
+            return None
+        normals = points.planes[:, 0]
+        return self.view.open_totals(
+            points.point_m, weights, normals=normals, by_cosine=True, parts=self.parts, threads=1
+        )
 
     def facing(self, surface: Surface) -> Bools:
         """In front of the surface and, behind a reveal, through its opening."""
-        if self._facing is None or self._facing[0] is not surface:
-            vectors = self.view.directions.vectors
-            outward = vectors @ surface_normal(surface.azimuth_deg, surface.tilt_deg)
-            facing = outward >= 0
-            if self.rule.measuring_point == "behind-reveal" and surface.size_m and _reveal_m(surface):
-                (along, up), (width_m, height_m) = pane_axes(surface), surface.size_m
-                facing &= np.abs(vectors @ along) * _reveal_m(surface) <= width_m / 2 * outward
-                facing &= vectors @ up * _reveal_m(surface) <= (height_m / 2 - _above_centre_m(surface)) * outward
-            self._facing = surface, facing
-        return self._facing[1]
+        return self._within(measuring_points(Panes.of([surface], [Floor(0, 1)]), self.rule).planes[0])
+
+    def _within(self, planes: Floats) -> Bools:
+        return np.min(planes @ self.view.directions.vectors.T, axis=0) >= 0
+
+    def _open_counts(self, points: Viewpoints) -> NDArray[np.uint8]:
+        return self.view.open_counts(points, self.parts)
 
 
 class ExtremeSight(Sight):
@@ -98,7 +75,13 @@ class ExtremeSight(Sight):
         lifts_m = -rights.height_tolerance_m, rights.height_tolerance_m
         self._shifts_m = np.unique([(0, 0, 0), *((x, y, z) for (x, y, _), z in product(aside_m, lifts_m))], axis=0)
 
-    def hidden(self, point: Viewpoint) -> Bools:
+    def _open_counts(self, points: Viewpoints) -> NDArray[np.uint8]:
+        counts = np.zeros((points.owner[-1] + 1, len(self.view.directions)), np.uint8)
+        for row, owner in enumerate(points.owner):
+            counts[owner] += self._within(points.planes[row]) & ~self._hidden(points.at(row))
+        return counts
+
+    def _hidden(self, point: Viewpoint) -> Bools:
         own = self._own_parts(np.array(point.point_m), self._reach_m + TOUCHING_M + point.depth_m)
         shifted = [self.view.behind(self.parts & ~own, point.point_m + shift_m) for shift_m in self._shifts_m]
         return self._combine.reduce(shifted) | self.view.hidden(point, self.parts & own)

@@ -1,9 +1,12 @@
 """Every window's verdict, before and after a proposal."""
 
 import datetime as dt
-from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
+
+import numpy as np
 
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
@@ -14,9 +17,17 @@ from sunchart.core.project import Floor, Project, Surface
 from sunchart.core.project.rights import Rule
 from sunchart.core.radiation.weather import Weather
 from sunchart.core.rights.amenity import AmenityVerdict, judge_amenity_areas
+from sunchart.core.rights.dwellings import Dwelling, dwellings_of, passing_pct, shares_pass, sunless_pct
 from sunchart.core.rights.gauges import rule_date
-from sunchart.core.rights.judge import Judge, Reading
+from sunchart.core.rights.judge import Figures, Judge, Reading
+from sunchart.core.rights.neighbours import Neighbours
+from sunchart.core.rights.panes import Panes
 from sunchart.core.rights.tolerance import could_flip
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.judged import assumes_windows
+from sunchart.core.site.links import links_of
+
+_FLAGS = "passed_before", "passes", "could_flip", "has_before", "much_worse"
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +43,7 @@ class Verdict:
     could_flip: bool  # within the survey's tolerances
     has_before: bool = True  # a window of the proposal has none
     void: Void | None = None  # why it cannot be judged
+    much_worse: bool = False  # it fails already, and loses much more
 
     @property
     def counts(self) -> bool:
@@ -44,6 +56,10 @@ class Verdict:
     @property
     def floor(self) -> int:
         return self.at.number
+
+    @property
+    def storey(self) -> int:
+        return self.surface.storey(self.at.number)
 
     @property
     def newly_fails(self) -> bool:
@@ -63,24 +79,14 @@ class Verdict:
 
     @property
     def lost_min(self) -> float | None:
-        return self.before.sun.total_min - self.after.sun.total_min if self.before.sun and self.after.sun else None
+        was, now = self.before.sun, self.after.sun
+        return was.total_min - now.total_min if was and now and self.has_before else None
 
     @property
     def ratio(self) -> float | None:
         """After over before: of the total minutes or, for a rule without them, of the sky component."""
         was, now = (r.sun.total_min if r.sun else r.sky_component_pct for r in (self.before, self.after))
-        return now / was if was and now is not None else None
-
-
-@dataclass(frozen=True)
-class Dwelling:
-    """The windows of one dwelling name on one floor. A window that has none is a dwelling of its own."""
-
-    name: str
-    floor: int
-    passed_before: bool
-    passes: bool
-    sunless: bool
+        return now / was if was and now is not None and self.has_before else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +94,7 @@ class RightsStudy:
     judge: Judge
     surfaces: tuple[Verdict, ...]
     amenity_areas: tuple[AmenityVerdict, ...]
+    neighbours: Neighbours | None = None  # if windows are assumed on them
 
     @property
     def project(self) -> Project:
@@ -123,48 +130,65 @@ class RightsStudy:
 
     @cached_property
     def dwellings(self) -> list[Dwelling]:
-        groups: dict[tuple[str | int, int], list[Verdict]] = defaultdict(list)
-        for verdict in self.windows:
-            groups[verdict.surface.dwelling or verdict.at.surface_index, verdict.floor].append(verdict)
-        needs = any if self.rule.dwelling_needs == "one-window" else all
-        return [
-            Dwelling(
-                windows[0].surface.dwelling or windows[0].name,
-                floor,
-                needs(window.passed_before for window in windows),
-                needs(window.passes for window in windows),
-                all(window.total_min == 0 for window in windows),
-            )
-            for (_, floor), windows in groups.items()
-        ]
+        return dwellings_of(self.windows, self.rule, self.building_of)
 
     @property
     def dwellings_passing_pct(self) -> float:
-        return 100 * sum(d.passes for d in self.dwellings) / len(self.dwellings) if self.dwellings else 100.0
+        return passing_pct(self.dwellings)
 
     @property
     def dwellings_sunless_pct(self) -> float:
-        return 100 * sum(d.sunless for d in self.dwellings) / len(self.dwellings) if self.dwellings else 0.0
+        return sunless_pct(self.dwellings)
 
     @property
     def passes(self) -> bool:
+        """All that was judged meets the rule, whoever is to blame if not."""
+        areas_pass = all(area.passes for area in self.amenity_areas)
+        return self.is_conclusive and shares_pass(self.dwellings, self.rule) and areas_pass
+
+    @property
+    def harms_neighbours(self) -> bool | None:
+        """Whether a window or an amenity area newly fails. None if that is not known."""
+        if any(each.newly_fails for each in self.windows) or any(area.newly_fails for area in self.amenity_areas):
+            return True
+        is_asked = self.neighbours is not None or self.amenity_areas or any(each.has_before for each in self.windows)
+        return False if self.project.has_proposal and is_asked and not self.unjudged else None
+
+    @property
+    def own_dwellings(self) -> list[Dwelling]:
+        return [each for each in self.dwellings if each.proposed]
+
+    @property
+    def own_dwellings_pass(self) -> bool | None:
+        """None if the proposal has no windows, or one cannot be judged."""
+        if not self.own_dwellings or any(not each.has_before for each in self.unjudged):
+            return None
+        return shares_pass(self.own_dwellings, self.rule)
+
+    def building_of(self, verdict: Verdict) -> int | None:
+        """As the index of its first part."""
+        project = attached(self.project)
+        surface = verdict.surface if verdict.surface.host else project.surfaces[verdict.at.surface_index]
+        host = links_of(project).host_of(surface)
+        return None if host is None else links_of(project).parts_of(host)[0]
+
+    @property
+    def drawn(self) -> Project:
+        """The project without the windows that this study assumed."""
         return (
-            self.is_conclusive
-            and self.dwellings_passing_pct >= self.rule.dwellings_passing_pct
-            and self.dwellings_sunless_pct <= self.rule.dwellings_sunless_pct
-            and all(area.passes for area in self.amenity_areas)
+            self.neighbours.project.in_state("after", self.project.option_in_force) if self.neighbours else self.project
         )
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return *serious_notes(self.project), *self.rule_notes
+        return *serious_notes(self.drawn), *self.rule_notes
 
     @property
     def rule_notes(self) -> tuple[str, ...]:
         notes, rule = [], self.rule
         if self.unjudged:
             notes.append(tr("Windows that cannot be judged where they are: {count}.").format(count=len(self.unjudged)))
-        elif not self.is_conclusive:
+        elif not self.is_conclusive and self.neighbours is None:
             notes.append(tr("Nothing was judged: no window or amenity area is held to the rule."))
         if absent := sum(
             each.surface.assessed and each.void is not None and each.void.cause == "absent" for each in self.surfaces
@@ -174,6 +198,20 @@ class RightsStudy:
             )
         if rule.annual_sun_pct is not None and not self.judge.sunshine:
             notes.append(tr("Probable sunlight hours need a whole year's weather file, so they were not tested."))
+        exempt = self.neighbours.exempt if self.neighbours else {}
+        if count := exempt.get("other use"):
+            notes.append(
+                tr("Buildings within reach that are not judged, since they are not housing: {count}.").format(
+                    count=count
+                )
+            )
+        if count := exempt.get("surveyed"):
+            notes.append(
+                tr("Buildings that are judged only at the windows drawn on them: {count}.").format(count=count)
+            )
+        if incomplete := sum(not each.complete for each in self.dwellings):
+            words = tr("Dwellings with no living room or open space given, and so tested only in part: {count}.")
+            notes.append(words.format(count=incomplete))
         unsized = sum(surface.assessed and surface.size_m is None for surface in self.project.surfaces)
         if rule.measuring_point != "centre" and unsized:
             words = tr("Surfaces with no width and height ({count}) were measured at their centre, with no reveal.")
@@ -186,24 +224,66 @@ def judge_for(project: Project, rule: Rule, weather: Weather | None, year: int, 
     return Judge(project, rule, [date] if date else [rule_date(project.site, year, day) for day in rule.dates], weather)
 
 
-def study_verdicts(judge: Judge, progress: Progress = unwatched, option: str | None = None) -> RightsStudy:
-    """For the project's design option, unless another is named."""
-    project = judge.project.in_state("after", option)
-    today, planned = scene_of(project.in_state("before")), scene_of(project)
-    changed, life, voids = project.has_proposal, lives(project), misplaced_floors(project)
-    voids |= void_floors(project, [floor for floor in project.floors if not life[floor.surface_index][1]])
-    before_sights, after_sights = judge.sights(today), judge.sights(planned)
-    flips = could_flip(judge, planned)
-    floors, verdicts = project.floors, []
-    for done, floor in enumerate(floors):
-        part_of(progress, 0, 1 + bool(project.rights.amenity_areas))(done / len(floors))
-        has_before, surface = life[floor.surface_index][0], project.surfaces[floor.surface_index]
-        after = judge.read(after_sights, floor)
-        former = judge.read(before_sights, floor) if changed and has_before else None
-        before, passes = former or after, judge.passes(after, former)
-        passed, could_turn = judge.passes(before, former), flips(floor, passes, former)
-        verdicts.append(
-            Verdict(floor, surface, before, after, passed, passes, could_turn, has_before, voids.get(floor))
+def study_verdicts(judge: Judge, progress: Progress = unwatched) -> RightsStudy:
+    """For the project's design option. The study's project has the assumed windows after the user's own."""
+    if not assumes_windows(judge.project):
+        return _judged(judge, judge.project.option_in_force, None, progress)
+    neighbours = Neighbours(judge)
+    assumed, judge = neighbours.affected(part_of(progress, 0, 2)), copy(judge)
+    judge.project = neighbours.project.with_parts(surfaces=[*neighbours.project.surfaces, *assumed])
+    return _judged(judge, judge.project.option_in_force, neighbours, part_of(progress, 1, 2))
+
+
+def for_option(study: RightsStudy, option: str, progress: Progress = unwatched) -> RightsStudy:
+    """The same windows under another design option."""
+    judge = copy(study.judge)
+    judge.project = study.project.in_state("after", option)
+    return _judged(judge, option, study.neighbours, progress)
+
+
+def verdicts_of(
+    judge: Judge, project: Project, floors: Sequence[Floor], progress: Progress = unwatched
+) -> list[Verdict]:
+    """`project` is in its state after the proposal. Whether the floors are misplaced is not looked into."""
+    life, panes, planned = lives(project), Panes.of(project.surfaces, floors), scene_of(project)
+    has_before = np.array([life[floor.surface_index][0] for floor in floors], bool)
+    steps = 2 + 8 * project.rights.has_tolerances
+    after, now = judge.readings(judge.sights(planned), panes, part_of(progress, 0, steps))
+    rows = np.flatnonzero(has_before & project.has_proposal)
+    today = judge.sights(scene_of(project.in_state("before")))
+    earlier, figures = judge.readings(today, panes.taken(rows), part_of(progress, 1, steps))
+    before, table = dict(zip(rows.tolist(), earlier, strict=True)), np.full((len(figures), panes.size), np.nan)
+    table[:, rows] = figures
+    was = Figures._make(table)
+    passes = judge.passes(now, was)
+    passed = passes.copy()
+    passed[rows] = judge.passes(figures, figures)
+    flips = could_flip(judge, planned, panes, passes, was, lambda share: progress((2 + share * (steps - 2)) / steps))
+    flags = np.c_[passed, passes, flips, has_before, ~passed & ~passes & judge.loses_much(now, was)].tolist()
+    return [
+        Verdict(
+            floor,
+            project.surfaces[floor.surface_index],
+            before.get(row, after[row]),
+            after[row],
+            **dict(zip(_FLAGS, own, strict=True)),
         )
-    areas = judge_amenity_areas(judge, today if changed else None, planned, part_of(progress, 1, 2))
-    return RightsStudy(judge, tuple(verdicts), tuple(areas))
+        for row, (floor, own) in enumerate(zip(floors, flags, strict=True))
+    ]
+
+
+def _judged(judge: Judge, option: str, neighbours: Neighbours | None, progress: Progress) -> RightsStudy:
+    project = judge.project.in_state("after", option)
+    life, voids = (
+        lives(project),
+        misplaced_floors(neighbours.project.in_state("after", option) if neighbours else project),
+    )
+    voids |= void_floors(project, [floor for floor in project.floors if not life[floor.surface_index][1]])
+    steps = 1 + bool(project.rights.amenity_areas)
+    verdicts = [
+        replace(verdict, void=voids[verdict.at], much_worse=False) if verdict.at in voids else verdict
+        for verdict in verdicts_of(judge, project, project.floors, part_of(progress, 0, steps))
+    ]
+    today = scene_of(project.in_state("before")) if project.has_proposal else None
+    areas = judge_amenity_areas(judge, today, scene_of(project), part_of(progress, 1, 2))
+    return RightsStudy(judge, tuple(verdicts), tuple(areas), neighbours)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.rights.causes import Cause, causes_of_failures
 from sunchart.core.rights.gauges import SunReading
+from sunchart.core.rights.panes import Panes
 from sunchart.core.rights.sight import Sight
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
 from sunchart.core.sun.day import SolarDay, solar_day
@@ -30,5 +31,6 @@ def window_day(study: RightsStudy, verdict: Verdict) -> WindowDay:
     today = Sight(scene_of(study.project.in_state("before")), gauge.directions, study.rule)
     # A window that passes has obstacles too.
     (causes,) = causes_of_failures(replace(study, surfaces=(replace(verdict, passes=False),))).values()
-    unobstructed, before = gauge.read(today.facing(surface)), gauge.read(today.lit(surface, verdict.floor))
+    unobstructed = gauge.read(today.facing(surface))
+    before = gauge.read(today.lit(Panes.of(study.project.surfaces, [verdict.at]))[0]) if verdict.has_before else after
     return WindowDay(verdict, solar_day(study.project.site, after.date), unobstructed, before, after, causes)

@@ -33,6 +33,10 @@ class Neighbourhood:
         """Those whose bounds meet the bounds of a shapely geometry."""
         return sorted(self._indices[self._tree.query(area)].tolist())
 
+    def meeting(self, area: Any) -> list[int]:
+        """Those whose bounds meet a shapely geometry itself."""
+        return sorted(self._indices[self._tree.query(area, "intersects")].tolist())
+
     def pairs(self, reach_m: float) -> list[tuple[int, int]]:
         """Each two whose bounds come within reach of each other, both ways round."""
         one, other = self._indices[self._tree.query(self._tree.geometries, "dwithin", reach_m)]

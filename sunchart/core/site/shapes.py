@@ -29,6 +29,7 @@ class PartShape(ABC):
     base_m: float
     top_m: float  # a block's pitched roof rises from here
     highest_m: float
+    flat_top_m: float | None = None  # if it is known to be an upright prism with a flat roof
 
     @property
     @abstractmethod
@@ -85,6 +86,7 @@ class BlockShape(PartShape):
     def __init__(self, block: Block) -> None:
         self.part, self.base_m, self.top_m = block, block.base_m, block.top_m
         self.highest_m = block.top_m + (0 if block.roof == "flat" else block.roof_rise_m)
+        self.flat_top_m = block.top_m if block.roof == "flat" else None
 
     @cached_property
     def outline(self) -> Any:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Mesh, Project
 from sunchart.core.site.links import Selection
-from sunchart.gui.actions.proposal import mark_as_proposed, put_windows_on_neighbours
+from sunchart.gui.actions.proposal import mark_as_proposed
 from sunchart.gui.guide.task import Step, Task, focus, obstacle_form, unnamed_project
 
 if TYPE_CHECKING:
@@ -64,14 +64,8 @@ def task(window: "MainWindow") -> Task:
             done=lambda project: project.has_proposal,
         ),
         Step(
-            tr("Put windows on the neighbours"),
-            tr("Fills the facades that the tower can shade with windows, by floor and bay."),
-            lambda: window.tell(put_windows_on_neighbours(window, document)),
-            done=lambda project: any(surface.assessed for surface in project.surfaces),
-        ),
-        Step(
             tr("Who loses"),
-            tr("“Newly failing” windows lose their right. Verdicts lists them; the Rules tab holds the rule."),
+            tr("Windows are assumed on every wall that the tower affects. Those that newly fail lose their right."),
             view="rights-plan",
             seen_is_done=True,
         ),

@@ -87,7 +87,7 @@ class ResultsPanel(QWidget):
         self.chart_view.edited.connect(self._apply)
         self.table_view.edited.connect(self._apply)
         document.changed.connect(self._soon.start)
-        document.selection_changed.connect(self._soon.start)
+        document.selection_changed.connect(lambda: self.set(assumed_window=None))
         document.opened.connect(self._cameras.clear)
         self._change_view()
 
@@ -130,9 +130,11 @@ class ResultsPanel(QWidget):
             return page
 
         def build(progress: Progress) -> Page:
-            if view.needs_surface and not project.surfaces:
+            if view.lacks_surface(project):
                 if view.group == "rights" and project.has_proposal:
-                    raise InputError(tr("No windows to judge yet. Choose Edit ▸ Put windows on the neighbours."))
+                    raise InputError(
+                        tr("No windows to judge yet. On the Rules tab, tick “Assume windows on the neighbours”.")
+                    )
                 raise InputError(tr("Add a window or a collector on the Surfaces tab to see its sun."))
             preview = None if token is None else lambda page: self._previewed.emit(token, aimed(page))
             return aimed(view.build(Request(project, date_in_force(project), floor, progress, settings, preview)))
@@ -217,6 +219,7 @@ class ResultsPanel(QWidget):
             self.document.edit(edit.change(self.document.project), edit.description)
             if edit.then_floor:
                 self.document.select_surface(*edit.then_floor)
+            self.settings["assumed_window"] = edit.then_assumed
             self.open_view(edit.then_view)
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -23,6 +23,7 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Floor, Project
 from sunchart.core.project.report import Paper, ReportSettings
+from sunchart.core.site.judged import has_windows_to_judge
 from sunchart.files.writing.names import safe_file_name
 from sunchart.gui import dialogs
 from sunchart.gui.background import run_with_progress
@@ -41,7 +42,7 @@ class ReportDialog(QDialog):
         self.setWindowTitle(tr("PDF report"))
         self._project, self._logo = project, ""
         self.kind, self.paper = QComboBox(), QComboBox()
-        if any(surface.assessed for surface in project.surfaces):
+        if has_windows_to_judge(project):
             self.kind.addItem(tr("Sunlight rights"), "rights")
         self.kind.addItem(tr("Installer's shade study"), "shade")
         for_rights = group == "rights" or (group != "year" and project.has_proposal)
@@ -133,7 +134,7 @@ class ReportDialog(QDialog):
 
 def export_pdf(window: "MainWindow") -> None:
     document = window.document
-    if not document.project.surfaces:
+    if not (document.project.surfaces or has_windows_to_judge(document.project)):
         dialogs.show_problem(window, tr("The export failed."), no_surface_text())
         return
     offered = window.files.with_letterhead(document.project).report

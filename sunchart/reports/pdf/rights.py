@@ -9,10 +9,11 @@ from sunchart.charts.rights.buildings import badness, buildings_of
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of
-from sunchart.core.project import Project
+from sunchart.core.project import Floor, Project
 from sunchart.core.rights.causes import causes_of_failures
 from sunchart.core.rights.height import HeightLimit, height_limit
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
+from sunchart.core.site.judged import has_windows_to_judge
 from sunchart.files.rules import rule_of
 from sunchart.reports.about import program_fact
 from sunchart.reports.page import Page, Request
@@ -32,13 +33,13 @@ _STEPS = 10 + _WORST
 
 
 def rights_report(project: Project, date: dt.date, issued: dt.date, progress: Progress) -> Flow:
-    if not any(surface.assessed for surface in project.surfaces):
+    if not has_windows_to_judge(project):
         raise InputError(tr("The project has no window that sunlight rules are held to."))
     settings = project.study.edited(state="after", date=date, time_basis=rule_of(project).time_basis)
     project = project.model_copy(update={"study": settings})
     views, steps = {view.key: view for view in all_views()}, (part_of(progress, n, _STEPS) for n in count())
     step = next(steps)
-    memory = remembered(Request(project, date, project.floors[0], step), step)  # the charts share it
+    memory = remembered(Request(project, date, Floor(0, 1), step), step)  # the charts share it
     study = memory.study
     limit = None
     if project.proposed_parts and not study.unjudged:
@@ -105,7 +106,7 @@ def _one_a_surface(verdicts: list[Verdict]) -> list[Verdict]:
 def _summary(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
     newly = [verdict for verdict in study.windows if verdict.newly_fails]
     already = [verdict for verdict in study.windows if not (verdict.passes or verdict.passed_before)]
-    list_problems(flow, study.project)
+    list_problems(flow, study.drawn)
     flow.heading(tr("Summary"))
     words = tr("The rule is met: {rule}") if study.passes else tr("The rule is not met: {rule}")
     if not study.is_conclusive:

@@ -6,17 +6,32 @@ from sunchart.core.lengths import figure_text, length_text, volume_text
 from sunchart.core.project import Project
 from sunchart.core.rights.envelope import Envelope
 from sunchart.core.rights.height import HIGHEST_M, HeightLimit
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.links import links_of
 from sunchart.core.units import LengthUnit
 from sunchart.reports.table import Cell, Column, Table
 
 
-def height_table(limit: HeightLimit, unit: LengthUnit) -> Table:
+def setter_text(limit: HeightLimit, project: Project) -> str | None:
+    """The window or the amenity area that sets the limit, with the building's address or lot."""
+    if (verdict := limit.set_by) is None:
+        return limit.set_by_area
+    links, window = links_of(attached(project)), floor_name(verdict.surface, verdict.floor)
+    address = "" if (host := links.host_of(verdict.surface)) is None else links.building_of(host).address
+    return f"{window} ({address})" if address and address not in window else window
+
+
+def height_table(limit: HeightLimit, project: Project) -> Table:
     columns = [Column(tr("Block")), Column(tr("Top as drawn (m)"), 2), _highest_top_column()]
-    set_by = floor_name(limit.set_by.surface, limit.set_by.floor) if limit.set_by else None
+    set_by, unit = setter_text(limit, project), project.study.length_unit
+    spread: list[Cell] = [
+        None if top_m is None else round(top_m - limit.level_m, 6) for top_m in limit.top_range_m or ()
+    ]
+    ends = [Column(title, 2, is_limit=True) for title in (tr("At worst (m)"), tr("At best (m)"))]
     return Table(
         tr("Greatest height"),
-        [*columns, Column(tr("Set by")), _height_column()],
-        [[limit.block.name, limit.raising.top_m, limit.top_m, set_by, limit.height_m]],
+        [*columns, Column(tr("Set by")), _height_column(), *ends[: len(spread)]],
+        [[limit.block.name, limit.raising.top_m, limit.top_m, set_by, limit.height_m, *spread]],
     ).with_lengths_in(unit)
 
 
@@ -30,8 +45,12 @@ def envelope_table(envelope: Envelope, unit: LengthUnit) -> Table:
 
 
 def height_lines(limit: HeightLimit, project: Project) -> list[str]:
-    name, verdict, unit = limit.block.name, limit.set_by, project.study.length_unit
-    if verdict is None or limit.top_m is None:
+    name, unit = limit.block.name, project.study.length_unit
+
+    def height(top_m: float) -> str:
+        return length_text(round(top_m - limit.level_m, 6), unit, 2, down=True)
+
+    if limit.top_m is None:
         most = length_text(HIGHEST_M, unit, 0, down=True)
         lines = [tr("No window limits the height of “{name}”, up to {most}.").format(name=name, most=most)]
         if limit.failing_at_any_height:
@@ -42,11 +61,21 @@ def height_lines(limit: HeightLimit, project: Project) -> list[str]:
             words = tr("“{name}” may be {top} high (now {now}). The limit is set by {window}.")
         if limit.top_m <= limit.raising.base_m:
             words = tr("“{name}” cannot be built at any height without failing {window}.")
-        window = floor_name(verdict.surface, verdict.floor)
-        top = length_text(round(limit.top_m - limit.level_m, 6), unit, 2, down=True)
         now = length_text(limit.raising.top_m - limit.level_m, unit, 2)
-        lines = [words.format(name=name, top=top, now=now, window=window)]
-        lines += [tr("That window is at an assumed place.")] * verdict.surface.place_assumed
+        lines = [words.format(name=name, top=height(limit.top_m), now=now, window=setter_text(limit, project))]
+        if limit.top_range_m:
+            low_m, high_m = limit.top_range_m
+            words = tr(
+                "The windows are at assumed places. Where they really are, the limit may be from {low} to {high}."
+            )
+            if high_m is None:
+                words = tr(
+                    "The windows are at assumed places. Where they really are, the limit may be {low} or any more."
+                )
+            lines.append(words.format(low=height(low_m), high=height(high_m or 0)))
+        if limit.sparing_top_m is not None:
+            words = tr("Above {top}, a window that fails already is much worse off.")
+            lines.append(words.format(top=height(limit.sparing_top_m)))
         lines += _level_lines(limit.level_m, project)
     if limit.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")

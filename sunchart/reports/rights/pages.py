@@ -5,26 +5,29 @@ from dataclasses import replace
 
 from sunchart.charts.chart import Chart
 from sunchart.charts.notice import Notice
-from sunchart.charts.rights.buildings import buildings_of
+from sunchart.charts.rights.buildings import badness, buildings_of
 from sunchart.charts.rights.grids import GridChart, Panel, WhyChart
 from sunchart.charts.rights.height import EnvelopeChart, HeightChart
 from sunchart.charts.rights.on_site import Verdict3D, VerdictPlan
 from sunchart.charts.rights.parts import opening
 from sunchart.charts.rights.sky_component import SkyComponentChart
 from sunchart.charts.rights.window import WindowChart
-from sunchart.charts.rights.wording import rights_subtitle
+from sunchart.charts.rights.wording import outcome_word, rights_subtitle
 from sunchart.charts.wording import floor_name
 from sunchart.core.errors import InputError, NoResult
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
+from sunchart.core.problems.void import Void
 from sunchart.core.progress import part_of
-from sunchart.core.project import Project
+from sunchart.core.project import Floor, Project
 from sunchart.core.radiation.weather import Weather
 from sunchart.core.rights.causes import causes_of_failures
+from sunchart.core.rights.cures import cure_of
 from sunchart.core.rights.envelope import height_envelope
 from sunchart.core.rights.height import height_limit
-from sunchart.core.rights.verdicts import RightsStudy, Verdict, judge_for, study_verdicts
+from sunchart.core.rights.verdicts import RightsStudy, Verdict, for_option, judge_for
 from sunchart.core.rights.window_day import window_day
+from sunchart.core.site.judged import assumes_windows, has_windows_to_judge
 from sunchart.core.site.raising import part_in_question
 from sunchart.files.rules import rule_of
 from sunchart.files.weather import weather_of
@@ -32,27 +35,31 @@ from sunchart.files.writing.obj import obj_bytes
 from sunchart.reports.about import about_study
 from sunchart.reports.page import Attachment, Page, Request
 from sunchart.reports.rights import heights, tables
+from sunchart.reports.rights.answers import harm_lines, headlines
 from sunchart.reports.rights.buildings import buildings_table
 from sunchart.reports.rights.memory import Remembered, remembered
 from sunchart.reports.table import Table
 
 
 def verdicts(request: Request) -> Page:
-    study, title = _with_windows(request, last=True).study, tr("Verdicts")
-    chart = GridChart(title, study, [Panel("", study.windows)], tables.summary_lines(study))
+    memory, title = _with_windows(request), tr("Verdicts")
+    study = memory.study
+    cure = memory.once("cure", lambda: cure_of(study, progress=part_of(request.progress, 1, 2)))
+    chart = GridChart(title, study, [Panel("", study.windows)], tables.summary_lines(study, cure))
     return _verdicts_page(study, chart)
 
 
 def window(request: Request) -> Page:
     study = _with_windows(request, last=True).study
-    verdict = next((each for each in study.windows if each.at == request.floor), None)
-    about, surface = tables.about_rights(study), request.project.surfaces[request.floor.surface_index]
+    floor = _floor_asked(request, study)
+    verdict = next((each for each in study.windows if each.at == floor), None)
+    about, surface = tables.about_rights(study), study.project.surfaces[floor.surface_index]
     if verdict is None:
         words = tr("This surface is not held to the rule. Mark it as assessed on the Surfaces tab, or choose another.")
-        return Page(Notice(floor_name(surface, request.floor.number), rights_subtitle(study), words), None, about)
+        return Page(Notice(floor_name(surface, floor.number), rights_subtitle(study), words), None, about)
     if not study.rule.sun_tests:
         page = sky_component(request)
-        page.chart.title += f" · {tables.verdict_word(verdict.passed_before, verdict.passes)}"
+        page.chart.title += f" · {outcome_word(verdict)}"
         return page
     day = window_day(study, verdict)
     return Page(WindowChart(study, day), tables.window_table(study, day), about)
@@ -61,7 +68,7 @@ def window(request: Request) -> Page:
 def plan(request: Request) -> Page:
     study = remembered(request, request.progress).study
     chart = VerdictPlan(tr("Verdicts in plan, each for its worst floor"), study, scene_of(study.project))
-    chart.lead = tables.summary_lines(study)[: 1 + study.project.has_proposal] if study.windows else []
+    chart.lead = headlines(study) or tables.summary_lines(study)[: bool(study.windows)]
     return _verdicts_page(study, chart)
 
 
@@ -93,11 +100,10 @@ def options(request: Request) -> Page:
         if names[number] == study.project.option_in_force:
             return study
         progress = part_of(part_of(request.progress, 1, 2), number, len(names))
-        return study_verdicts(study.judge, progress, names[number])
+        return for_option(study, names[number], progress)
 
     planned = memory.once("options", lambda: {name: option_study(n) for n, name in enumerate(names)})
-    as_today = (replace(v, after=v.before, passes=v.passed_before, could_flip=False) for v in study.surfaces)
-    today = replace(study, surfaces=tuple(as_today))
+    today = replace(study, surfaces=tuple(map(_as_today, study.surfaces)))
     studies = {tr("Today") + " " * (tr("Today") in planned): today, **(planned or {tr("Proposal"): study})}
     words = tr("{name}: {passing} of {count} pass")
     panels = [
@@ -111,8 +117,17 @@ def options(request: Request) -> Page:
     chart = GridChart(tr("Design options"), study, panels)
     chart.notes = [*chart.notes, *[_how_to_add_options()] * (len(planned) < 2)]
     about = [(name, value) for name, value in tables.about_rights(study) if name != tr("Option")]
-    by_window = _opening(tables.option_windows_table(studies), study.windows)
+    by_window = _opening(tables.option_windows_table(studies), (own[0] for own in tables.compared_windows(studies)))
     return _with_tables(chart, about, {"options": tables.options_table(studies), "windows": by_window})
+
+
+def _as_today(verdict: Verdict) -> Verdict:
+    """What is to be demolished stands, and what is proposed does not."""
+    void = verdict.void if verdict.void and verdict.void.cause != "absent" else None
+    void = void if verdict.has_before else Void("absent")
+    return replace(
+        verdict, after=verdict.before, passes=verdict.passed_before, could_flip=False, much_worse=False, void=void
+    )
 
 
 def height(request: Request) -> Page:
@@ -122,7 +137,7 @@ def height(request: Request) -> Page:
     limit = memory.once("height", lambda: height_limit(study, progress=part_of(request.progress, 1, 2)))
     return Page(
         HeightChart(study, limit, heights.height_lines(limit, study.project)),
-        heights.height_table(limit, study.project.study.length_unit),
+        heights.height_table(limit, study.project),
         tables.about_rights(study),
     )
 
@@ -140,17 +155,28 @@ def envelope(request: Request) -> Page:
 
 
 def sky_component(request: Request) -> Page:
-    project, rule = request.project, rule_of(request.project)
+    project, rule, floor = request.project, rule_of(request.project), request.floor
+    if assumes_windows(project):
+        study = _with_windows(request).study
+        project, floor = study.project, _floor_asked(request, study)
     asked = {"sun_tests": (), "measuring_point": "centre", "sky_component_pct": 0.0, "annual_sun_pct": 0.0}
     judge = judge_for(project, rule.model_copy(update=asked), _weather_if_any(project), request.date.year)
     request.progress(0.5)
-    before, after = (
-        judge.read(judge.sights(scene_of(project.in_state(s))), request.floor) for s in ("before", "after")
-    )
-    chart = SkyComponentChart(project, rule, request.floor, before, after)
+    before, after = (judge.read(judge.sights(scene_of(project.in_state(s))), floor) for s in ("before", "after"))
+    chart = SkyComponentChart(project, rule, floor, before, after)
     more = [(tr("Rule"), rule.name), (tr("Measured at"), tr("the window's centre"))]
     about = about_study(project.in_state("after"), tr("the whole year"), tr("any"), tr("CIE overcast sky"), more)
     return Page(chart, tables.daylight_table(chart.title, before if project.has_proposal else None, after), about)
+
+
+def _floor_asked(request: Request, study: RightsStudy) -> Floor:
+    """The assumed window last clicked, or the selected surface, or else the window that fares worst."""
+    if asked := request.settings.get("assumed_window"):
+        return next(
+            (each.at for each in study.windows if (each.surface.id, each.floor) == asked),
+            min(study.windows, key=badness).at,
+        )
+    return request.floor if request.project.surfaces else min(study.windows, key=badness).at
 
 
 def _weather_if_any(project: Project) -> Weather | None:
@@ -169,11 +195,13 @@ def _how_to_add_options() -> str:
 
 def _with_windows(request: Request, last: bool = False) -> Remembered:
     """Unless the study is the `last` of the work, it has the first half of the progress."""
-    if not any(surface.assessed for surface in request.project.surfaces):
+    if not has_windows_to_judge(request.project):
         raise InputError(tr("No surface is held to the rule. Mark a window as assessed on the Surfaces tab."))
     memory = remembered(request, part_of(request.progress, 0, 2 - last))
     if not memory.study.windows:
-        raise NoResult(" ".join([*memory.study.unjudged_notes[:1], *memory.study.rule_notes]))
+        raise NoResult(
+            " ".join([*harm_lines(memory.study), *memory.study.unjudged_notes[:1], *memory.study.rule_notes])
+        )
     return memory
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from sunchart.charts.rights.wording import cause_name, sun_test_text
+from sunchart.charts.rights.wording import cause_name, outcome_word, sun_test_text
 from sunchart.charts.rights.wording import measuring_point_text as measuring_point_text
 from sunchart.charts.rights.wording import verdict_word as verdict_word
 from sunchart.charts.wording import basis_text, day_text
@@ -10,6 +10,7 @@ from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
 from sunchart.core.project.rights import AmenityArea, Rule
 from sunchart.core.rights.causes import Cause
+from sunchart.core.rights.cures import Cure
 from sunchart.core.rights.gauges import rule_date
 from sunchart.core.rights.judge import Reading
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
@@ -17,6 +18,8 @@ from sunchart.core.rights.window_day import WindowDay
 from sunchart.core.sun.day import solar_day
 from sunchart.core.words import duration_text
 from sunchart.reports.about import About, about_study
+from sunchart.reports.rights.answers import harm_lines, own_lines
+from sunchart.reports.rights.sources import source_text, unverified_text
 from sunchart.reports.table import Cell, Column, Table, percent_column
 
 _MOST_CAUSES = 5
@@ -24,8 +27,8 @@ Figure = tuple[Column, Callable[[Verdict], Cell]]
 
 
 def listed_windows(study: RightsStudy) -> list[Verdict]:
-    """Those that newly fail come first."""
-    return sorted(study.windows, key=lambda verdict: not verdict.newly_fails)
+    """Those that newly fail come first, and then those that are much worse off."""
+    return sorted(study.windows, key=lambda verdict: (not verdict.newly_fails, not verdict.much_worse))
 
 
 def verdicts_table(study: RightsStudy) -> Table:
@@ -33,8 +36,8 @@ def verdicts_table(study: RightsStudy) -> Table:
     rule, changed = study.rule, study.project.has_proposal
     figures: list[Figure] = [
         (Column(tr("Surface")), lambda v: v.name),
-        (Column(tr("Floor"), 0), lambda v: v.floor),
-        (Column(tr("Verdict")), lambda v: verdict_word(v.passed_before, v.passes)),
+        (Column(tr("Floor"), 0), lambda v: v.storey),
+        (Column(tr("Verdict")), outcome_word),
     ]
     if rule.sun_tests:
         figures += [
@@ -44,7 +47,10 @@ def verdicts_table(study: RightsStudy) -> Table:
         ]
     if rule.sun_tests and changed:
         figures += [
-            (Column(tr("Total before (min)"), 1), lambda v: v.before.sun.total_min if v.before.sun else None),
+            (
+                Column(tr("Total before (min)"), 1),
+                lambda v: v.before.sun.total_min if v.before.sun and v.has_before else None,
+            ),
             (Column(tr("Lost (min)"), 1), lambda v: v.lost_min),
         ]
     shares = {"sky_component_pct": tr("Sky component")} if rule.sky_component_pct is not None else {}
@@ -61,7 +67,7 @@ def verdicts_table(study: RightsStudy) -> Table:
 
 
 def _reading(state: str, key: str) -> Callable[[Verdict], Cell]:
-    return lambda verdict: getattr(getattr(verdict, state), key)
+    return lambda verdict: getattr(getattr(verdict, state), key) if verdict.has_before or state == "after" else None
 
 
 def dwellings_table(study: RightsStudy) -> Table:
@@ -79,7 +85,14 @@ def amenity_table(study: RightsStudy) -> Table:
 
     columns = [Column(tr("Amenity area")), Column(tr("Area (m²)"), 0), percent_column(tr("In the sun before"))]
     rows: list[list[Cell]] = [
-        [area.name, area.area_m2, area.before_pct, area.after_pct, verdict_word(area.passes, area.passes), level(own)]
+        [
+            area.name,
+            area.area_m2,
+            area.before_pct,
+            area.after_pct,
+            verdict_word(area.passes or area.newly_fails, area.passes),
+            level(own),
+        ]
         for area, own in zip(study.amenity_areas, project.rights.amenity_areas, strict=False)
     ]
     columns += [percent_column(tr("In the sun")), Column(tr("Verdict")), Column(tr("Level"))]
@@ -93,19 +106,19 @@ def causes_table(study: RightsStudy, causes: dict[Verdict, list[Cause]]) -> Tabl
     rows: list[list[Cell]] = []
     for verdict, found in causes.items():
         for cause in found[:_MOST_CAUSES]:
-            rows.append([verdict.name, verdict.floor, cause_name(cause), cause.alone, cause.given_back])
+            rows.append([verdict.name, verdict.storey, cause_name(cause), cause.alone, cause.given_back])
         if len(found) > _MOST_CAUSES:
             rows.append(
                 [
                     verdict.name,
-                    verdict.floor,
+                    verdict.storey,
                     tr("and {count} more").format(count=len(found) - _MOST_CAUSES),
                     None,
                     None,
                 ]
             )
         if not found:
-            rows.append([verdict.name, verdict.floor, tr("None: it fails even in the open"), None, None])
+            rows.append([verdict.name, verdict.storey, tr("None: it fails even in the open"), None, None])
     return Table(tr("Why windows fail"), columns, rows)
 
 
@@ -124,6 +137,12 @@ def options_table(studies: dict[str, RightsStudy]) -> Table:
     return Table(tr("Design options"), [Column(tr("Option")), *(Column(title, 0) for title in titles)], rows)
 
 
+def compared_windows(studies: dict[str, RightsStudy]) -> list[tuple[Verdict, ...]]:
+    """Each window's verdicts, if it stands under any of the options."""
+    every = zip(*(study.surfaces for study in studies.values()), strict=True)
+    return [verdicts for verdicts in every if any(verdict.counts for verdict in verdicts)]
+
+
 def option_windows_table(studies: dict[str, RightsStudy]) -> Table:
     """A row for each window, with its verdict under each option."""
     columns, by_sun = [Column(tr("Surface")), Column(tr("Floor"), 0)], any(s.rule.sun_tests for s in studies.values())
@@ -131,10 +150,11 @@ def option_windows_table(studies: dict[str, RightsStudy]) -> Table:
     for name in studies:
         columns += [Column(name), Column(words.format(name=name), 1)]
     rows: list[list[Cell]] = []
-    for verdicts in zip(*(study.windows for study in studies.values()), strict=True):
-        rows.append([verdicts[0].name, verdicts[0].floor])
+    for verdicts in compared_windows(studies):
+        rows.append([verdicts[0].name, verdicts[0].storey])
         for v in verdicts:
-            rows[-1] += [verdict_word(v.passed_before, v.passes), v.margin_min if by_sun else v.after.sky_component_pct]
+            figure = v.margin_min if by_sun else v.after.sky_component_pct
+            rows[-1] += [outcome_word(v), figure] if v.counts else [None, None]
     return Table(tr("Each window"), columns, rows)
 
 
@@ -147,22 +167,18 @@ def daylight_table(title: str, before: Reading | None, after: Reading) -> Table:
     return Table(title, [Column(tr("State")), *map(percent_column, names)], rows)
 
 
-def summary_lines(study: RightsStudy) -> list[str]:
+def summary_lines(study: RightsStudy, cure: Cure | None = None) -> list[str]:
     windows, rule = study.windows, study.rule
-    lines = [
-        tr("Windows that pass: {passing} of {count}.").format(
-            passing=sum(v.passes for v in windows), count=len(windows)
-        )
-    ]
-    if study.project.has_proposal:
-        newly, already = sum(v.newly_fails for v in windows), sum(not (v.passes or v.passed_before) for v in windows)
-        lines.append(tr("Newly failing: {newly}; failing already: {already}.").format(newly=newly, already=already))
-    if len(study.dwellings) < len(windows) or rule.dwellings_passing_pct < 100:
-        words = tr("Dwellings that pass: {share:.0f} % ({needed:g} % needed).")
-        lines.append(words.format(share=study.dwellings_passing_pct, needed=rule.dwellings_passing_pct))
-    if rule.dwellings_sunless_pct < 100:
-        words = tr("Dwellings with no sun: {share:.0f} % ({allowed:g} % allowed).")
-        lines.append(words.format(share=study.dwellings_sunless_pct, allowed=rule.dwellings_sunless_pct))
+    lines = [*harm_lines(study), *own_lines(study, cure)]
+    if not study.project.has_proposal:
+        words = tr("Windows that pass: {passing} of {count}.")
+        lines.append(words.format(passing=sum(v.passes for v in windows), count=len(windows)))
+        if len(study.dwellings) < len(windows) or rule.dwellings_passing_pct < 100:
+            words = tr("Dwellings that pass: {share:.0f} % ({needed:g} % needed).")
+            lines.append(words.format(share=study.dwellings_passing_pct, needed=rule.dwellings_passing_pct))
+        if rule.dwellings_sunless_pct < 100:
+            words = tr("Dwellings with no sun: {share:.0f} % ({allowed:g} % allowed).")
+            lines.append(words.format(share=study.dwellings_sunless_pct, allowed=rule.dwellings_sunless_pct))
     if areas := study.amenity_areas:
         words = tr("Amenity areas that pass: {passing} of {count}.")
         lines.append(words.format(passing=sum(area.passes for area in areas), count=len(areas)))
@@ -184,6 +200,8 @@ def rule_text(rule: Rule) -> str:
         tr("sky component at least {value:g} %"): rule.sky_component_pct,
         tr("probable sunlight at least {value:g} %"): rule.annual_sun_pct,
         tr("{value:g} % in winter"): rule.winter_sun_pct,
+        tr("for windows within {value:g}° of the equator"): rule.annual_sun_pct is not None
+        and rule.annual_sun_within_deg,
         tr("or {value:g} of the former value"): rule.former_ratio,
         tr("or a yearly loss of at most {value:g} points"): rule.annual_loss_points,
     }
@@ -198,6 +216,12 @@ def design_aid_note() -> str:
 def about_rights(study: RightsStudy) -> About:
     project, rule = study.project, study.rule
     more = [(tr("Rule"), f"{rule.name} ({rule_text(rule)})"), (tr("Measured at"), measuring_point_text(rule))]
+    more += [(tr("Source"), source_text(rule)), (tr("Unverified"), unverified_text(rule))]
+    if project.has_proposal:
+        words = tr("it fails already, and loses at least {share:g} % and {minutes:g} min")
+        if not rule.sun_tests:
+            words = tr("it fails already, and loses at least {share:g} % and 1 point of its sky component")
+        more.append((tr("Much worse"), words.format(share=rule.much_lost_pct, minutes=rule.much_lost_min)))
     if study.amenity_areas:
         words = tr("{share:g} % of the area gets {time} on {date}")
         more.append(
@@ -224,7 +248,10 @@ def about_rights(study: RightsStudy) -> About:
 
 def window_table(study: RightsStudy, window: WindowDay) -> Table:
     titles = tr("Needs (min)"), tr("Gets (min)"), tr("Margin (min)"), tr("Before (min)")
-    columns = [Column(tr("Test")), *(Column(title, 1) for title in titles[: 3 + study.project.has_proposal])]
+    columns = [
+        Column(tr("Test")),
+        *(Column(title, 1) for title in titles[: 3 + (study.project.has_proposal and window.verdict.has_before)]),
+    ]
     rows: list[list[Cell]] = [
         [sun_test_text(test), test.minutes, now, now - test.minutes, was]
         for test, was, now in zip(study.rule.sun_tests, window.before.minutes, window.after.minutes, strict=True)

@@ -43,6 +43,7 @@ class RulesForm(Form):
         self.figures: dict[str, NumberField] = {}
         self._needed: set[Field[Any]] = set()  # a row must not vanish because its box was emptied
         self._add_rule()
+        self._add_neighbours()
         self._add_sun()
         self._add_daylight()
         self._add_dwellings()
@@ -72,6 +73,18 @@ class RulesForm(Form):
         name = TextField(tr("Name"), tr("What reports call this rule"), RULE.attr("name"))
         self.name = self._add_if(name, lambda rule: origin_of(rule) is None)
 
+    def _add_neighbours(self) -> None:
+        self.add_heading(tr("Neighbours"))
+        tip = tr("On every floor of each wall that the proposal affects, unless its building has windows drawn")
+        assumed = CheckField(tr("Assume windows on the neighbours"), tip, RIGHTS.attr("assume_windows"))
+        self.assume_windows = self.add(assumed, wide=True)
+        tip = tr("Leave out buildings that are known to be shops, offices and the like. One of unknown use is judged.")
+        housing = CheckField(tr("Only on housing"), tip, RIGHTS.attr("housing_only"))
+        self.housing_only = self.add(housing, wide=True, when=lambda project: project.rights.assume_windows)
+        tip = tr("A window that fails already is much worse off if it loses this share, and these minutes")
+        self._figure("much_lost_pct", tr("Much worse from"), tip, "%")
+        self._figure("much_lost_min", tr("and from"), tip, tr("min"))
+
     def _add_sun(self) -> None:
         def timed(rule: Rule) -> bool:
             return bool(rule.sun_tests)
@@ -97,6 +110,7 @@ class RulesForm(Form):
             "centre": tr("Window’s centre"),
             "lit-share": tr("A lit share of the window"),
             "behind-reveal": tr("Inner face, behind the reveal"),
+            "sill": tr("Sill, 0.9 m above the floor"),
         }
         tip = tr("A surface with no width and height is always measured at its centre")
         self.point = self.add(ChoiceField(tr("Measured at"), tip, RULE.attr("measuring_point"), points))
@@ -117,6 +131,10 @@ class RulesForm(Form):
         self._figure("annual_sun_pct", tr("Annual sun"), tip, "%", blank=untested)
         tip = tr("The least share of the year’s probable sunlight hours that must come in the winter half")
         self._figure("winter_sun_pct", tr("Winter sun"), tip, "%", lambda rule: rule.annual_sun_pct is not None)
+        tip = tr("Probable sunlight is asked only of windows that face within this angle of the equator")
+        self._figure(
+            "annual_sun_within_deg", tr("Facing within"), tip, "°", lambda rule: rule.annual_sun_pct is not None
+        )
         tip = tr("These tests and the amenity test also pass at this share of today’s value, such as 0.8")
         self._figure("former_ratio", tr("Former ratio"), tip, "×", blank=unused, step=0.05)
         tip = tr("Probable sunlight also passes if the year’s share falls by no more than this")
@@ -128,6 +146,7 @@ class RulesForm(Form):
 
         self.add_heading(tr("Dwellings"), collapsible=True)
         needs = {"one-window": tr("One window passes"), "every-window": tr("Every window passes")}
+        needs["living-and-open-space"] = tr("Living room and open space pass")
         tip = tr("Windows on one floor with the same dwelling name, on the Surfaces tab, are one dwelling")
         self.dwelling_needs = self._add_if(
             ChoiceField(tr("Passes if"), tip, RULE.attr("dwelling_needs"), needs),

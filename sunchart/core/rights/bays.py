@@ -1,0 +1,177 @@
+"""Where windows are assumed on a building that has not been surveyed: on every floor of every free wall."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from sunchart.core.arrays import Floats, Ints
+from sunchart.core.cache import Cache, Same
+from sunchart.core.editing.placing import LOWEST_STOREY_M, SHORTEST_WALL_M, Facade, shares_of_bays, wall_heights_m
+from sunchart.core.geometry.directions import unit_vectors
+from sunchart.core.geometry.ground import GroundSurface
+from sunchart.core.project import Part
+from sunchart.core.project.surface import MAX_FLOORS
+from sunchart.core.rights.panes import Panes
+from sunchart.core.site.neighbourhood import Neighbourhood
+from sunchart.core.site.shapes import PartShape, shape_of
+from sunchart.core.site.walls import Wall
+
+REVEAL_M = 0.3
+BEHIND_M, _CLEAR_M = 0.05, 1.0  # in front of a wall, for it not to be a party wall
+_BAY_M = 4.0
+_CURVED_SHARE = 0.3  # of an outline in walls too short for a window, for those to be one curved facade
+_STATED_STOREY_M = (2.2, 6.0)  # what a building's height over its floors may come to
+_SUNK_M = 0.3  # a storey under the building's level is one whose floor is no deeper in the ground than this
+_DEEPEST_STOREYS = 5
+
+
+class Bays(NamedTuple):
+    """One entry for each stack of windows."""
+
+    obstacle: Ints
+    wall: Ints  # among its part's walls
+    number: Ints  # along its wall, from the left
+    centre_m: Floats  # of its lowest window
+    azimuth_deg: Floats
+    size_m: Floats
+    sill_m: Floats
+    floor_height_m: Floats
+    floors: Ints
+    first_storey: Ints
+    play_m: Floats  # how far along the wall its windows could be, either way
+
+    def taken(self, rows: np.ndarray) -> "Bays":
+        return type(self)._make(column[rows] for column in self)
+
+    def from_floor(self, skipped: Ints) -> "Bays":
+        """Without so many of each one's lowest floors."""
+        centre_m = self.centre_m + np.outer(skipped * self.floor_height_m, (0, 0, 1))
+        left = self._replace(centre_m=centre_m, floors=self.floors - skipped, first_storey=self.first_storey + skipped)
+        return left.taken(left.floors > 0)
+
+    def panes(self) -> tuple[Panes, Ints, Ints]:
+        """Also the bay of each, and its floor from 1."""
+        bay = np.repeat(np.arange(len(self.floors)), self.floors)
+        above, own, zero = np.arange(len(bay)) - np.searchsorted(bay, bay), self.taken(bay), np.zeros(len(bay))
+        centre_m = own.centre_m + np.outer(above * own.floor_height_m, (0, 0, 1))
+        return (
+            Panes(centre_m, own.azimuth_deg, zero + 90, own.size_m, zero, zero + REVEAL_M, own.sill_m),
+            bay,
+            above + 1,
+        )
+
+
+class Host(NamedTuple):
+    """A part, with what its building says of its storeys."""
+
+    obstacle: int
+    part: Part
+    level_m: float
+    storey_m: float | None  # from the source's floors
+
+    @staticmethod
+    def storey_of_m(height_m: float, floors: int | None) -> float | None:
+        storey_m = int(100 * height_m / floors + 0.1) / 100 if floors else 0
+        return storey_m if _STATED_STOREY_M[0] <= storey_m <= _STATED_STOREY_M[1] else None
+
+
+_rows: Cache[Floats] = Cache(50_000)
+
+
+def bays_of(hosts: Sequence[Host], ground: GroundSurface) -> Bays:
+    """Clear of the ground. An edit leaves the other parts as they are, so theirs are remembered."""
+    tables = [_rows.get((Same(host.part), *host[2:]), lambda host=host: _table(host)) for host in hosts]  # type: ignore[misc]
+    table = np.concatenate([np.empty((0, 14)), *tables])
+    obstacle = np.repeat([host.obstacle for host in hosts], list(map(len, tables))).astype(np.int64)
+    wall, number, floors, storey, below = table[:, [0, 1, 10, 11, 13]].T.astype(np.int64)
+    bays = Bays(
+        obstacle,
+        wall,
+        number,
+        table[:, 2:5],
+        table[:, 5],
+        table[:, 6:8],
+        table[:, 8],
+        table[:, 9],
+        floors,
+        storey,
+        table[:, 12],
+    )
+    floor_m = bays.centre_m[:, 2] - bays.size_m[:, 1] / 2 - bays.sill_m
+    depth = (ground.heights_at_m(bays.centre_m) - floor_m) / bays.floor_height_m  # of its lowest floor, in storeys
+    uphill = np.ceil(depth - (bays.sill_m + 0.002) / bays.floor_height_m)
+    downhill = np.ceil(depth - _SUNK_M / bays.floor_height_m).clip(-below, 0)
+    return bays.from_floor(np.where(depth > 0, uphill.clip(0), downhill).astype(np.int64))
+
+
+def uncovered(
+    bays: Bays, around: Neighbourhood, covers: Sequence[int], reaches_m: Sequence[float] = (BEHIND_M, _CLEAR_M)
+) -> Bays:
+    """Without the floors that those obstacles stand against. An overhanging roof covers nothing."""
+    shapes = [around.shapes[index] for index in covers]
+    tree, covered_m = shapely.STRtree([shape.footprint for shape in shapes]), np.full(len(bays.floors), -np.inf)
+    base_m = np.array([shape.base_m if shape.part.grounded is False else -np.inf for shape in shapes])
+    base_m = np.where([shape.part.grounded is None for shape in shapes], [shape.base_m for shape in shapes], base_m)
+    flat_m = np.array([shape.flat_top_m for shape in shapes], float)
+    for reach_m in reaches_m if shapes else ():
+        front_m = bays.centre_m[:, :2] + reach_m * unit_vectors(bays.azimuth_deg, 0.0)[:, :2]
+        bay, other = tree.query(shapely.points(front_m), "within")
+        stands = base_m[other] <= bays.centre_m[bay, 2] + bays.floor_height_m[bay]
+        bay, other = bay[stands], other[stands]
+        roof_m = flat_m[other]
+        for row in np.flatnonzero(np.isnan(roof_m)).tolist():
+            roof = shapes[other[row]].roof_at(tuple(front_m[bay[row]]))
+            roof_m[row] = roof.height_m if roof else -np.inf
+        np.maximum.at(covered_m, bay, roof_m)
+    skipped = np.floor((covered_m - bays.centre_m[:, 2]) / bays.floor_height_m + 1).clip(0, MAX_FLOORS)
+    return bays.from_floor(skipped.astype(np.int64))
+
+
+def _table(host: Host) -> Floats:
+    shape = shape_of(host.part)
+    rows = [row for number, wall in _window_walls(shape) for row in _wall_rows(host, shape, number, wall)]
+    return np.array(rows, float).reshape(-1, 14)
+
+
+def _window_walls(shape: PartShape) -> Iterator[tuple[int, Wall]]:
+    """A curved facade is many short walls, of which one in every few metres gets a window."""
+    short = []
+    for number, wall in enumerate(shape.walls):
+        if wall.length_m >= SHORTEST_WALL_M:
+            yield number, wall
+        else:
+            short.append((round(wall.azimuth_deg, 1), wall.start_m, number, wall))
+    short_m = sum(wall.length_m for *_, wall in short)
+    if short_m > max(_BAY_M, _CURVED_SHARE * sum(wall.length_m for wall in shape.walls)):
+        run_m = _BAY_M / 2
+        for _, _, number, wall in sorted(short):
+            run_m += wall.length_m
+            if run_m >= _BAY_M:
+                run_m -= _BAY_M
+                yield number, wall
+
+
+def _wall_rows(host: Host, shape: PartShape, number: int, wall: Wall) -> Iterator[tuple[float, ...]]:
+    heights_m = wall_heights_m(shape, wall)
+    facade, foot_m = Facade.for_heights(wall.length_m, *heights_m, host.storey_m), heights_m[0]
+    if facade.floor_height_m < min(LOWEST_STOREY_M, host.storey_m or LOWEST_STOREY_M):
+        return
+    storey = 1 + round((foot_m - host.level_m) / facade.floor_height_m)
+    width_m = facade.width_m if wall.length_m >= SHORTEST_WALL_M else round(wall.length_m, 2) or 0.01
+    for bay, share in enumerate(shares_of_bays(wall, facade.bays), 1):
+        low_m, top_m = (foot_m, heights_m[2]) if shape.flat_top_m is not None else shape.wall_span_m(wall, share)
+        sill_m = foot_m + facade.sill_m
+        first = max(int(np.ceil((low_m - 0.002 - sill_m) / facade.floor_height_m)), 0)
+        last = min(int((top_m - facade.height_m + 0.002 - sill_m) // facade.floor_height_m), facade.floors - 1)
+        reaches_down = (
+            not shape.base_m if host.part.grounded is None else host.part.grounded
+        ) and low_m <= shape.base_m + BEHIND_M
+        if last >= first:
+            yield (
+                *(number, bay, *wall.point_m(share), sill_m + facade.height_m / 2 + first * facade.floor_height_m),
+                *(wall.azimuth_deg, width_m, facade.height_m, facade.sill_m, facade.floor_height_m),
+                *(last - first + 1, storey + first, (wall.length_m / facade.bays - width_m) / 2),
+                _DEEPEST_STOREYS * reaches_down,
+            )

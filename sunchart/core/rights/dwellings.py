@@ -1,0 +1,75 @@
+"""Windows gathered into dwellings, and the shares of those that a rule limits."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from sunchart.core.project.rights import Rule
+
+if TYPE_CHECKING:
+    from sunchart.core.rights.verdicts import Verdict
+
+
+@dataclass(frozen=True)
+class Dwelling:
+    """The windows of one dwelling name on one storey. A window that has none is a dwelling of its own."""
+
+    name: str
+    floor: int
+    passed_before: bool
+    passes: bool
+    sunless: bool
+    proposed: bool = False
+    complete: bool = True  # it has each room that the rule asks about
+
+
+def dwellings_of(
+    windows: "Sequence[Verdict]", rule: Rule, building_of: "Callable[[Verdict], int | None]"
+) -> list[Dwelling]:
+    """Two buildings may each have a flat 101. Open space on no building goes with the first."""
+    homes: dict[str, int | None] = {}
+    groups: dict[tuple[str | int, int | None, int], list[Verdict]] = defaultdict(list)
+    named = [(verdict, building_of(verdict) if verdict.surface.dwelling else None) for verdict in windows]
+    for verdict, building in named:
+        if building is not None:
+            homes.setdefault(verdict.surface.dwelling, building)
+    for verdict, building in named:
+        name = verdict.surface.dwelling
+        groups[
+            name or verdict.at.surface_index, homes.get(name) if building is None else building, verdict.storey
+        ].append(verdict)
+    return [_dwelling(own, rule) for own in groups.values()]
+
+
+def passing_pct(dwellings: Sequence[Dwelling]) -> float:
+    return 100 * sum(each.passes for each in dwellings) / len(dwellings) if dwellings else 100.0
+
+
+def sunless_pct(dwellings: Sequence[Dwelling]) -> float:
+    return 100 * sum(each.sunless for each in dwellings) / len(dwellings) if dwellings else 0.0
+
+
+def shares_pass(dwellings: Sequence[Dwelling], rule: Rule) -> bool:
+    return passing_pct(dwellings) >= rule.dwellings_passing_pct and sunless_pct(dwellings) <= rule.dwellings_sunless_pct
+
+
+def _dwelling(windows: "list[Verdict]", rule: Rule) -> Dwelling:
+    """Each of the needed sets must have a window that passes."""
+    needed, complete = [windows], True
+    if rule.dwelling_needs == "every-window":
+        needed = [[window] for window in windows]
+    elif rule.dwelling_needs == "living-and-open-space":
+        living, open_space, unnamed = (
+            [w for w in windows if w.surface.room == room] for room in ("living", "open-space", None)
+        )
+        needed, complete = [living or unnamed, *[open_space] * bool(open_space)], bool(living and open_space)
+    return Dwelling(
+        windows[0].surface.dwelling or windows[0].name,
+        windows[0].storey,
+        all(any(window.passed_before for window in own) for own in needed),
+        all(any(window.passes for window in own) for own in needed),
+        all(window.total_min == 0 for window in windows),
+        not all(window.has_before for window in windows),
+        complete,
+    )

@@ -1,0 +1,149 @@
+"""The proposal at other heights, and the windows that it then harms."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.errors import NoResult
+from sunchart.core.geometry.scene import scene_of
+from sunchart.core.i18n import tr
+from sunchart.core.progress import Progress
+from sunchart.core.project import Floor, Obstacle, Project
+from sunchart.core.rights.amenity import area_passes, sunlit_share_pct
+from sunchart.core.rights.bays import Bays
+from sunchart.core.rights.judge import Figures
+from sunchart.core.rights.neighbours import ASSUMED_ID, could_be_shaded
+from sunchart.core.rights.panes import Panes
+from sunchart.core.rights.verdicts import RightsStudy, Verdict, verdicts_of
+
+_STORED_PLAY_M = 1.0  # along the wall, for a window that the project itself marks as assumed
+PLAY_UP_M = 0.5
+_PLACINGS = np.array([each for each in product((-1, 0, 1), repeat=2) if any(each)])  # along, and up
+
+
+class Watch(NamedTuple):
+    """Windows, with what they get today."""
+
+    panes: Panes
+    before: Figures
+    source: Ints  # a row of `bays`, or −1 less the row of a drawn window
+    floor: Ints
+    play_m: Floats  # how far along its wall it may be; NaN if it is surveyed
+    bays: Bays | None
+
+    @property
+    def size(self) -> int:
+        return self.panes.size
+
+    def taken(self, rows: Ints | Bools) -> "Watch":
+        own = self.source[rows], self.floor[rows], self.play_m[rows]
+        return Watch(self.panes.taken(rows), self.before.taken(rows), *own, self.bays)
+
+
+class Trials:
+    """The proposal with some of its obstacles changed for each height. None stands for one that is gone.
+
+    `progress` is called often, so that the work can be stopped.
+    """
+
+    def __init__(
+        self, study: RightsStudy, changes: Callable[[float], Mapping[int, Obstacle | None]], progress: Progress
+    ) -> None:
+        if study.unjudged:
+            reason = tr("No height limit is given while a window cannot be judged. {problem}")
+            raise NoResult(reason.format(problem=study.unjudged_notes[0]))
+        self.study, self.judge, self.share_done = study, study.judge, 0.0
+        self.project_at = lru_cache(maxsize=8)(lambda top_m: with_changes(study.drawn, changes(top_m)))
+        self.sights = lru_cache(maxsize=8)(lambda top_m: self.judge.sights(scene_of(self.project_at(top_m))))
+        self._today = self.judge.sights(scene_of(study.drawn.in_state("before")))
+        self._drawn = [v for v in study.windows if v.has_before and not v.surface.id.startswith(ASSUMED_ID)]
+        self._drawn_panes = Panes.of(study.project.surfaces, [verdict.at for verdict in self._drawn])
+        self._alive: Progress = lambda _: progress(self.share_done)
+
+    def watch(self, top_m: float) -> Watch:
+        """Every window, drawn or assumed, that the proposal could shade at that height."""
+        planned, panes, bays = self.project_at(top_m), self._drawn_panes, None
+        source, floor = -1 - np.arange(panes.size), np.zeros(panes.size, np.int64)
+        play_m = np.array([_STORED_PLAY_M if each.surface.place_assumed else np.nan for each in self._drawn], float)
+        if self.study.neighbours:
+            bays = self.study.neighbours.bays_within_reach(planned)
+            assumed, bay, number = bays.panes()
+            panes, source, floor = Panes.joined(panes, assumed), np.r_[source, bay], np.r_[floor, number]
+            play_m = np.r_[play_m, bays.play_m[bay]]
+        near = could_be_shaded(self.judge, planned, panes)
+        panes = panes.taken(near)
+        return Watch(panes, self._figures_today(panes), source[near], floor[near], play_m[near], bays)
+
+    def elsewhere(self, watch: Watch) -> tuple[Watch, Ints]:
+        """The assumed windows at the ends of where they could be, and the row that each comes from."""
+        rows = np.repeat(np.flatnonzero(~np.isnan(watch.play_m)), len(_PLACINGS))
+        moved, (along, up) = watch.taken(rows), np.tile(_PLACINGS, (len(rows) // len(_PLACINGS), 1)).T
+        shift_m = moved.panes.along * (along * moved.play_m)[:, None] + np.outer(up, (0, 0, PLAY_UP_M))
+        panes = moved.panes._replace(centre_m=moved.panes.centre_m + shift_m)
+        return moved._replace(panes=panes, before=self._figures_today(panes)), rows
+
+    def newly_fail(self, watch: Watch, top_m: float) -> Bools:
+        passed = self.judge.passes(watch.before, watch.before)
+        was = watch.before.taken(passed)
+        passed[passed.copy()] = ~self.judge.passes(self._figures_at(watch.panes.taken(passed), top_m), was)
+        return passed
+
+    def are_harmed(self, watch: Watch, top_m: float) -> Bools:
+        """They newly fail, or they fail already and lose much more."""
+        now, passed = self._figures_at(watch.panes, top_m), self.judge.passes(watch.before, watch.before)
+        return ~self.judge.passes(now, watch.before) & (passed | self.judge.loses_much(now, watch.before))
+
+    def failing_area(self, planned: Project) -> int | None:
+        """The first amenity area that passes today, and would not."""
+        for row, (area, verdict) in enumerate(
+            zip(planned.rights.amenity_areas, self.study.amenity_areas, strict=False)
+        ):
+            if area_passes(self.judge, verdict.before_pct, verdict.before_pct):
+                share_pct = sunlit_share_pct(self.judge, area, scene_of(planned), self._alive)
+                if not area_passes(self.judge, share_pct, verdict.before_pct):
+                    return row
+        return None
+
+    def verdicts(self, watch: Watch) -> list[Verdict]:
+        """As drawn. A wall that only a higher proposal would shade has none in the study, so they are made here."""
+        found, study = [self._drawn[-1 - source] for source in watch.source.tolist() if source < 0], self.study
+        if study.neighbours is None or watch.bays is None or not (assumed := watch.source >= 0).any():
+            return found
+        index = {each.id: number for number, each in enumerate(study.project.surfaces)}
+        stacks = study.neighbours.surfaces(watch.bays, watch.source[assumed])
+        new = list({each.id: each for each in stacks if each.id not in index}.values())
+        index |= {each.id: len(study.project.surfaces) + number for number, each in enumerate(new)}
+        floors = list(map(Floor, (index[each.id] for each in stacks), watch.floor[assumed].tolist()))
+        return found + verdicts_of(
+            self.judge, study.project.with_parts(surfaces=[*study.project.surfaces, *new]), floors
+        )
+
+    def _figures_today(self, panes: Panes) -> Figures:
+        return self.judge.figures(self._today, panes, self._alive)
+
+    def _figures_at(self, panes: Panes, top_m: float) -> Figures:
+        self._alive(0)
+        return self.judge.figures(self.sights(top_m) if panes.size else [], panes, self._alive)
+
+
+def with_changes(project: Project, changes: Mapping[int, Obstacle | None]) -> Project:
+    """After the proposal. What is gone is switched off, so that what it hosts goes too."""
+    obstacles = list(project.obstacles)
+    for index, changed in changes.items():
+        own = obstacles[index]
+        obstacles[index] = (changed or own).model_copy(
+            update={"id": own.id, "host": own.host, "enabled": own.enabled and changed is not None}
+        )
+    option = project.option_in_force
+    standing = project.with_parts(obstacles=obstacles).model_copy(
+        update={"study": project.in_state("after", option).study}
+    )
+    if standing.option_in_force != option:  # its option has lost its only obstacle, and another must not step in
+        standing = standing.with_parts(
+            obstacles=[each for each in obstacles if each.status == "existing" or each.option in ("", option)]
+        )
+    return standing
