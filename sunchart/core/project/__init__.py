@@ -5,6 +5,7 @@ from sunchart.core.project.climate import Climate
 from sunchart.core.project.ground import Ground, Terrain
 from sunchart.core.project.horizon import Horizon
 from sunchart.core.project.obstacles import Block, Mesh, Node, Obstacle, Part, Survey, Tree
+from sunchart.core.project.plot import Plot
 from sunchart.core.project.project import FORMAT_VERSION, Floor, Project, Study, TimeBasis
 from sunchart.core.project.pv import PvSystem
 from sunchart.core.project.site import Site
@@ -22,6 +23,7 @@ __all__ = [
     "Node",
     "Obstacle",
     "Part",
+    "Plot",
     "Project",
     "PvSystem",
     "Site",

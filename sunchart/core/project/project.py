@@ -13,6 +13,7 @@ from sunchart.core.project.horizon import Horizon
 from sunchart.core.project.maps import MapSettings
 from sunchart.core.project.obstacles import Obstacle, Part
 from sunchart.core.project.plan import Plan
+from sunchart.core.project.plot import Plot
 from sunchart.core.project.pv import PvSystem
 from sunchart.core.project.pyranometer import PyranometerTool
 from sunchart.core.project.report import ReportSettings
@@ -69,6 +70,7 @@ class Project(Value):
     shadows: ShadowSettings = Field(default_factory=ShadowSettings)
     map: MapSettings = Field(default_factory=MapSettings)
     rights: Rights = Field(default_factory=Rights)
+    plot: Plot | None = None
     report: ReportSettings = Field(default_factory=ReportSettings)
     sun_tool: SunTool = Field(default_factory=SunTool)
     heliostat: HeliostatTool = Field(default_factory=HeliostatTool)

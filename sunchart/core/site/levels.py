@@ -7,7 +7,7 @@ import shapely
 
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.ground import GroundSurface, surface_of
-from sunchart.core.project import Ground, Obstacle, Part, Project, Survey, Tree
+from sunchart.core.project import Ground, Obstacle, Part, Plot, Project, Survey, Tree
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import Links, Selection, links_of
 from sunchart.core.site.motion import lifted
@@ -58,7 +58,35 @@ def with_ground(project: Project, ground: Ground) -> Project:
                 surface_of(each.ground).along([shapely.Polygon(area.outline_m)]).mean_m[0] for each in (before, after)
             )
             areas[row] = area.edited(level_m=round(float(area.level_m + new_m - old_m), 3))
-    return after.model_copy(update={"rights": after.rights.edited(amenity_areas=areas)})
+    plot = after.plot and _plot_following(after.plot, surface_of(before.ground), surface_of(ground))
+    return after.model_copy(update={"rights": after.rights.edited(amenity_areas=areas), "plot": plot})
+
+
+def plot_ground_m(plot: Plot, ground: GroundSurface) -> float:
+    """The mean ground along its boundary."""
+    return round(float(ground.along([shapely.Polygon(plot.boundary_m)]).mean_m[0]), 3)
+
+
+def neighbour_ground_m(plot: Plot, number: int, ground: GroundSurface) -> float:
+    """The mean ground along an edge or, across a road, along the road's far side."""
+    ends_m = np.array([plot.boundary_m[number - 1], plot.boundary_m[number % len(plot.boundary_m)]])
+    run_m = (ends_m[1] - ends_m[0]) * (1 if shapely.LinearRing(plot.boundary_m).is_ccw else -1)
+    out_m = run_m[::-1] * (1, -1) * plot.edge(number).open_width_m / (np.hypot(*run_m) or 1)
+    return round(float(ground.along([shapely.LineString(ends_m + out_m)]).mean_m[0]), 3)
+
+
+def _plot_following(plot: Plot, old: GroundSurface, new: GroundSurface) -> Plot:
+    """Its typed levels keep their heights above the ground."""
+    edges = list(plot.edges)
+    for row, edge in enumerate(edges):
+        if edge.neighbour_level_m is not None:
+            rise_m = neighbour_ground_m(plot, edge.number, new) - neighbour_ground_m(plot, edge.number, old)
+            edges[row] = edge.edited(neighbour_level_m=round(edge.neighbour_level_m + rise_m, 3))
+    if plot.level_m is None:
+        return plot.edited(edges=edges)
+    return plot.edited(
+        edges=edges, level_m=round(plot.level_m + plot_ground_m(plot, new) - plot_ground_m(plot, old), 3)
+    )
 
 
 def following_ground(before: Project, after: Project, changed: Selection) -> Project:

@@ -1,0 +1,1 @@
+"""The plot's setback rules, as a page and as tables."""
