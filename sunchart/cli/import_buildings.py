@@ -1,5 +1,6 @@
 """sunchart import"""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 _USUAL = ImportOptions()
 _TERRAIN_HELP = "The ground and the far horizon: an elevation grid, contour lines or a terrain mesh."
+_PARCEL_HELP = "Which parcel is the plot: a field's value, a layer, or #3 for the third. Repeat to join parcels."
 
 
 def import_buildings(
@@ -57,14 +59,19 @@ def import_buildings(
     terrain_at: Annotated[
         str, typer.Option(metavar="X,Y", help="The site's origin in the terrain's coordinates.")
     ] = "",
+    plot: Annotated[Path | None, typer.Option(metavar="FILE", help="The plot's boundary: a map or a DXF.")] = None,
+    parcel: Annotated[list[str] | None, typer.Option(metavar="NAME", help=_PARCEL_HELP)] = None,
+    plot_crs: Annotated[str, typer.Option(help="In place of the plot's coordinate system.")] = "",
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace the --out file if it exists.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Make a project from a file of buildings, terrain or both, or add them to one."""
+    """Make a project from files of buildings, terrain or a plot, or add them to one."""
     from sunchart.cli.import_terrain import TerrainFlags, with_terrain
 
-    if path is None and terrain is None:
-        raise InputError(tr("give a file of buildings, or --terrain, or both"))
+    if path is None and terrain is None and plot is None:
+        raise InputError(tr("give a file of buildings, --terrain or --plot"))
+    if plot is None and (parcel or plot_crs):
+        raise InputError(tr("--parcel and --plot-crs need --plot"))
     flags = TerrainFlags(terrain_crs, terrain_field, terrain_unit, terrain_height_unit, terrain_at)
     if terrain is None and any(flags):
         raise InputError(tr("the --terrain-… options need --terrain"))
@@ -95,7 +102,14 @@ def import_buildings(
     said = Inspection("terrain", [], {})
     if path and source:
         is_empty = into is not None and project is not None and not project.obstacles and project.ground.is_level
+        is_empty = is_empty and project is not None and project.plot is None  # a plot would move with the site
         project, said = _with_buildings(project, path, source, options, is_empty if take_site is None else take_site)
+    if plot:
+        from sunchart.cli.import_plot import with_imported_plot
+
+        # --crs is for the file of buildings, unless the plot comes from that file or there is none.
+        own_crs = plot_crs or (crs if path in (None, plot) else "")
+        project, said = with_imported_plot(project, plot, parcel or [], replace(options, crs=own_crs), said)
     if terrain:
         project, said = with_terrain(project, terrain, flags, options, said)
     assert project

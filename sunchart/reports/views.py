@@ -81,6 +81,8 @@ def _rights_views() -> list[View]:
     envelope = view("envelope", "envelope", tr("Envelope"), tr("How high each part of its plot may be built"))
     sky = view("sky-component", "sky_component", tr("Daylight"), tr("Vertical sky component on a Waldram diagram"))
     window = view("window", "window", tr("Window"), tr("One window under the rule: the sun that counts, and why"))
+    explanation = tr("The volume that the plot's rules permit, and what breaks them")
+    setbacks = View("setbacks", "setbacks.setbacks", tr("Setbacks"), explanation, each_floor=False)
     bar = "results.rights_bar.BlockBar"
     return [
         replace(verdicts, table_first=True),
@@ -91,12 +93,17 @@ def _rights_views() -> list[View]:
         replace(options, table_first=True, applies=lambda project: _has_windows(project) and project.has_proposal),
         replace(height, controls=bar, action=tr("Apply this height"), applies=_has_proposed_block),
         replace(envelope, controls=bar, applies=_has_proposed_block),
+        replace(setbacks, needs_surface=False, applies=_has_plot_rules),
         replace(sky, each_floor=True),
     ]
 
 
 def _has_windows(project: Project) -> bool:
     return any(surface.assessed for surface in project.surfaces)
+
+
+def _has_plot_rules(project: Project) -> bool:
+    return project.plot is not None and project.plot.has_rules
 
 
 def _has_proposed_block(project: Project) -> bool:

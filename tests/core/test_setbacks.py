@@ -4,11 +4,14 @@ import numpy as np
 import pytest
 import shapely
 
+from sunchart.core.editing.plot import with_boundary
 from sunchart.core.errors import FieldError
 from sunchart.core.project import Block, Ground, Plot
 from sunchart.core.project.plot import STEPS_BEFORE_NOVEMBER_2026
+from sunchart.core.setbacks.boundary import Boundary
+from sunchart.core.setbacks.facets import facets_of
 from sunchart.core.setbacks.study import study_setbacks
-from sunchart.core.setbacks.volume import permitted_tops_m
+from sunchart.core.setbacks.volume import boundary_limits, permitted_tops_m
 from sunchart.core.site.levels import with_ground
 from sunchart.reports.setbacks.tables import breaches_table, setback_lines, setbacks_json, source_lines
 from tests.builders import box, mesh_of, project, surface
@@ -288,3 +291,35 @@ def test_the_permitted_volume_breaks_nothing_and_any_more_does(seed):
         (top,) = permitted_tops_m(on_plot(low, **plot), [cell]).tolist()
         assert top < 0.1 or study(low.edited(top_m=top), **plot).passes
         assert not study(low.edited(top_m=max(top, 0) + 0.2), **plot).passes
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_volume_that_is_drawn_is_the_one_that_is_permitted(seed):
+    rng = np.random.default_rng(seed)
+    angles = np.radians(np.arange(0, 360, 20) + rng.uniform(-8, 8, 18))
+    corners = (np.c_[np.cos(angles), np.sin(angles)] * rng.uniform(15, 40, (18, 1))).tolist()
+    site = on_plot(boundary=corners, north=ON, daylight=ON, edges=[{"number": 4, "open_width_m": 6}])
+    boundary = Boundary(site.plot, site.ground)
+    facets = facets_of(boundary, boundary_limits(boundary, []), 40)
+    points = rng.uniform(-40, 40, (300, 2))
+    tops = permitted_tops_m(site, shapely.box(*points.T, *(points + 1e-4).T)).clip(max=40)
+    for point, top in zip(points, tops, strict=True):
+        drawn = [facet.lifted_m(point[None])[0, 2] for facet in facets if facet.area.covers(shapely.Point(point))]
+        assert drawn == pytest.approx([top] * (top > -np.inf), abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("corners", "roads"),
+    [
+        ([(0, 0), (40, 0), (45, 44), (0, 40)], [3]),
+        ([(0, 0), (20, -5), (40, 0), (40, 40), (0, 40)], [4]),
+        ([(0, 0), (40, 0), (40, 40), (20, 45), (0, 40)], [3, 4]),
+        ([(40, 0), (40, 40), (0, 40)], [2]),
+        ([(0, 0), (40, 0), (0, 40)], []),
+        (SQUARE[::-1], [1]),
+        ([(x + 1, y) for x, y in SQUARE], []),
+    ],
+)
+def test_a_road_stays_with_its_edge_when_the_boundary_changes(corners, roads):
+    plot = with_boundary(on_plot(north=ON, edges=[{"number": 3, "open_width_m": 8}]), corners).plot
+    assert ([edge.number for edge in plot.edges], plot.north.enabled) == (roads, True)

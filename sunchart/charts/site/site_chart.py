@@ -12,6 +12,7 @@ from sunchart.charts.chart import Chart, Key
 from sunchart.charts.labels import Labels
 from sunchart.charts.site.contour_lines import contour_key, label_contours, paint_contours
 from sunchart.charts.site.picture import Drawn, Overlay, ScenePicture
+from sunchart.charts.site.plot_outline import boundary_key, paint_boundary, ring_m
 from sunchart.charts.site.proposal_outlines import ProposalOutlines
 from sunchart.charts.theme import Theme
 from sunchart.charts.wording import floor_name
@@ -178,6 +179,7 @@ class SiteChart(Chart):
             self._drawn = self._picture.paint(canvas, rect, self._view, self.sun, colours, self.overlay())
             contours = self._contours_on_page(self._drawn)
             paint_contours(canvas, contours)
+            self._paint_plot(canvas)
             self._paint_markers(canvas, labels, self._drawn)
             self.paint_over(canvas, labels)
             self._paint_bearings(canvas, labels)
@@ -225,7 +227,22 @@ class SiteChart(Chart):
 
     def full_legend(self, theme: Theme) -> list[Key]:
         has_contours = self.shows_contours and not self.scene.ground.is_level
-        return self.legend(theme) + [contour_key(theme, self.project.study.length_unit)] * has_contours
+        keys = self.legend(theme) + [boundary_key(theme)] * bool(self.project.plot)
+        return keys + [contour_key(theme, self.project.study.length_unit)] * has_contours
+
+    def unhidden_runs(self, line_m: Floats) -> list[Floats]:
+        """The stretches of a line that nothing hides, on the page. Points with no height lie on the ground."""
+        length_m = np.linalg.norm(np.diff(line_m, axis=0), axis=1).sum()
+        step_m = max(2 / np.linalg.norm(self._view[0, :3]), length_m / 2000)
+        points_m = np.concatenate([_in_steps_m(line_m[n : n + 2], step_m) for n in range(len(line_m) - 1)])
+        seen = seen_through(self._view, points_m if points_m.shape[1] > 2 else self.scene.ground.laid_on_m(points_m))
+        from_above = self._view[2, 2] > 0.999
+        shown = np.arange(len(seen)) if from_above or self._drawn is None else self._unhidden(seen, self._drawn)
+        return [seen[run, :2] for run in np.split(shown, np.flatnonzero(np.diff(shown) > 1) + 1) if len(run) > 1]
+
+    def _paint_plot(self, canvas: Canvas) -> None:
+        for run in self.unhidden_runs(ring_m(self.project.plot)) if self.project.plot else ():
+            paint_boundary(canvas, run)
 
     def _visible_markers(self, drawn: Drawn) -> np.ndarray:
         return self._unhidden(seen_through(self._view, self.points_m), drawn)

@@ -18,7 +18,7 @@ from sunchart.gui.forms.relocation import ClimateHomes
 from sunchart.gui.forms.site import SiteForm
 from sunchart.gui.forms.surfaces import SurfacesTab
 
-_ONLY_FOR = {"pv": ("year",), "rules": ("rights",)}
+_ONLY_FOR = {"pv": ("year",), "rules": ("rights",), "plot": ("site", "rights")}
 
 
 class _Page(QWidget):
@@ -85,6 +85,7 @@ class InputTabs(QTabWidget):
             "climate": (tr("Climate"), lambda: ClimateForm(document, homes)),
             "pv": (tr("PV"), lambda: _late("pv", "PvForm")(document)),
             "rules": (tr("Rules"), lambda: _late("rules.form", "RulesForm")(document)),
+            "plot": (tr("Plot"), lambda: _late("plot.form", "PlotForm")(document)),
         }
         self._pages = {key: _Page(build, self.tabBar()) for key, (_, build) in pages.items()}
         for key, page in self._pages.items():

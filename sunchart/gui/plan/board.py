@@ -86,6 +86,7 @@ class Board(QObject):
     def fit(self) -> None:
         points_m = [*self.shapes.bounds_m[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2)]
         points_m += [surface.position_m[:2] for surface in self.project.surfaces]
+        points_m += self.project.plot.boundary_m if self.project.plot else ()
         if image := self.project.plan.image:
             pixels, place = pixels_of(image.data), Motion(image.centre_m, image.up_deg)
             x, y = image.width_m / 2, image.width_m / 2 * pixels.height() / max(pixels.width(), 1)

@@ -8,15 +8,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from sunchart.core.editing.plot import with_plot_moved
 from sunchart.core.editing.sheet import with_image, with_north
 from sunchart.core.i18n import tr
 from sunchart.core.project.plan import PlanImage
+from sunchart.core.site.motion import Motion
 from sunchart.gui import dialogs
 from sunchart.gui.actions.proposal import mark_as_proposed
 from sunchart.gui.fields.buttons import button
 from sunchart.gui.fields.choice import CheckBox
 from sunchart.gui.fields.spin import DecimalSpinBox
 from sunchart.gui.plan.backdrop import embedded
+from sunchart.gui.plan.boundary import BoundaryTool
 from sunchart.gui.plan.drawing import CanopyTool, FinTool, PolygonTool, RectangleTool, TreeTool
 from sunchart.gui.plan.mounting import CollectorTool, FacadeTool, WindowTool
 from sunchart.gui.plan.selecting import SelectTool
@@ -36,6 +39,7 @@ def _tools() -> list[tuple[type[Tool], str, str, str]]:
         (CanopyTool, "A", tr("Canopy"), tr("Draw a slab above the ground: a canopy or a balcony")),
         (FinTool, "I", tr("Fin"), tr("Draw a thin upright fin or screen")),
         (TreeTool, "T", tr("Tree"), tr("Plant a tree")),
+        (BoundaryTool, "L", tr("Plot"), tr("Draw the plot's boundary, or move its corners")),
         (WindowTool, "W", tr("Window"), tr("Put a window on a wall or a roof")),
         (CollectorTool, "C", tr("Collector"), tr("Put a collector on a roof, a wall or the ground")),
         (FacadeTool, "B", tr("Fill facade"), tr("Fill a wall with windows by floor and bay")),
@@ -149,7 +153,9 @@ class PlanEditor(QWidget):
     def _turn_north(self, north_deg: float) -> None:
         project = self.board.project
         about_m = self.board.frame.centre_m if project.plan.image and not project.obstacles else None
-        self.board.edit(lambda project: with_north(project, north_deg, about_m), tr("Turn north"), "plan north")
+        if about_m is not None:  # a plot traced over the image turns with it
+            project = with_plot_moved(project, Motion(turn_deg=project.plan.north_deg - north_deg, pivot_m=about_m))
+        self.board.edit(lambda _: with_north(project, north_deg, about_m), tr("Turn north"), "plan north")
 
     def _open_form(self, key: str) -> None:
         if inputs := getattr(self.window(), "inputs", None):

@@ -12,6 +12,7 @@ from sunchart.core.site.motion import Point
 from sunchart.core.sun.day import solar_day
 from sunchart.gui.document import Document
 from sunchart.gui.plan.board import Board
+from sunchart.gui.plan.boundary import paint_plot
 from sunchart.gui.plan.commands import Commands
 from sunchart.gui.plan.cross import Cross
 from sunchart.gui.plan.naming import DragNames, paint_names
@@ -78,6 +79,8 @@ class PlanView(QWidget):
             paint_shapes(canvas, frame, carried, see_through=True, selected=False, option=option)
             lifted = [board.shapes.all[index] for index in selection.obstacles]
             paint_shapes(canvas, frame, lifted, see_through=True, selected=True)
+            if project.plot:
+                paint_plot(canvas, frame, project.plot)
             marks = sun_marks(solar_day(project.site, date_in_force(project)), project.study.time_basis == "solar")
             paint_sun(canvas, frame, document.surface.position_m[:2] if document.surface else frame.centre_m, marks)
             for index, surface in enumerate(project.surfaces):

@@ -68,6 +68,7 @@ def unverified_text(key: str) -> str:
         ),
         "spacing": tr(
             "which walls are side walls; two blank walls are held to the figure for a blank and a side wall;"
+            " within one building, only window walls and what they face squarely are checked;"
             " the cases of ancillary buildings, pilotis and roads within the plot are not applied"
         ),
     }[key]

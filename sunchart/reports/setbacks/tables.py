@@ -1,5 +1,6 @@
 """The setback study in words, as a table and as JSON. No Qt: the commands print them too."""
 
+import re
 from itertools import combinations
 from typing import Any
 
@@ -31,6 +32,22 @@ def source_lines(study: SetbackStudy) -> list[str]:
         for key, source in sources.articles(study.plot).items()
     ]
     return [*lines, sources.general_caveat()]
+
+
+def sources_table(study: SetbackStudy) -> Table:
+    """A clause to a row, so that a narrow table shows it whole."""
+    rows: list[list[Cell]] = []
+    for key, source in sources.articles(study.plot).items():
+        name, figures = sources.rule_name(key), sources.figures_text(study.plot, key, study.project.study.length_unit)
+        rows.append([name, tr("Source"), source])
+        rows += ([name, tr("Figures"), clause] for clause in _clauses(figures))
+        rows += ([name, tr("Unverified"), clause] for clause in _clauses(sources.unverified_text(key)))
+    rows += ([tr("Every rule"), tr("Unverified"), clause] for clause in _clauses(sources.general_caveat()))
+    return Table(tr("The rules' sources"), [Column(tr("Rule")), Column(tr("Kind")), Column(tr("Text"))], rows)
+
+
+def _clauses(text: str) -> list[str]:
+    return re.split(r"; |(?<!art\.)(?<=\.) ", text)
 
 
 def breaches_table(study: SetbackStudy) -> Table:

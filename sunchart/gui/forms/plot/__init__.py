@@ -1,0 +1,1 @@
+"""The Plot tab: the boundary, what lies beyond each edge, and the rules' figures."""
