@@ -1,0 +1,1 @@
+"""Reading a window schedule. `files/window_schedule.py` writes one."""
