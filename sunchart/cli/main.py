@@ -8,7 +8,7 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.gui.language import system_language, use_language
 
-COMMANDS = ("day", "year", "check", "report", "map", "inspect", "import", "sun", "heliostat", "calibrate")
+COMMANDS = ("day", "year", "check", "windows", "report", "map", "inspect", "import", "sun", "heliostat", "calibrate")
 BAD_INPUT, FAULT, INTERRUPTED = 2, 70, 130
 
 

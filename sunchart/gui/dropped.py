@@ -9,15 +9,18 @@ from sunchart.core.i18n import tr
 from sunchart.files.buildings import FOREIGN_SUFFIXES, SHAPEFILE_SIDECARS, holds_buildings, outranks_terrain
 from sunchart.files.obstacle_file import OBSTACLES_SUFFIX, load_obstacles
 from sunchart.files.project_file import PROJECT_SUFFIX
+from sunchart.files.reading.text import read_bytes
 from sunchart.files.weather import NotWeather, read_weather
+from sunchart.files.windows.sheet import LIMIT_MB, is_schedule
 from sunchart.gui.background import wait_for
 from sunchart.gui.forms.obstacles.exchange import OBSTACLE_SUFFIXES
 from sunchart.gui.forms.weather.importing import import_weather_file
+from sunchart.gui.forms.window_schedule import SCHEDULE_SUFFIXES, import_windows
 
 if TYPE_CHECKING:
     from sunchart.gui.main_window import MainWindow
 
-Kind = Literal["project", "obstacles", "buildings", "weather", "terrain", "horizon"]
+Kind = Literal["project", "obstacles", "buildings", "weather", "terrain", "horizon", "windows"]
 
 
 def take_files(window: "MainWindow", paths: list[Path]) -> None:
@@ -26,8 +29,8 @@ def take_files(window: "MainWindow", paths: list[Path]) -> None:
     # The project comes first, so that the other files go into it.
     if project := next((path for path, kind in kinds.items() if kind == "project"), None):
         window.files.open(project)
-    # Terrain comes last, so that it is cut to fit the buildings.
-    for path, kind in sorted(kinds.items(), key=lambda pair: pair[1] == "terrain"):
+    # Terrain comes after the buildings, so that it is cut to fit them. Windows need both.
+    for path, kind in sorted(kinds.items(), key=lambda pair: (pair[1] == "windows", pair[1] == "terrain")):
         told = ""
         if kind == "obstacles":
             window.load_obstacles(path)
@@ -35,6 +38,8 @@ def take_files(window: "MainWindow", paths: list[Path]) -> None:
             window.import_buildings(path)
         elif kind == "terrain":
             window.import_terrain(path)
+        elif kind == "windows":
+            told = import_windows(window, window.document, path)
         elif kind == "weather":
             told = import_weather_file(window, window.document, path)
         elif kind == "horizon":
@@ -42,7 +47,7 @@ def take_files(window: "MainWindow", paths: list[Path]) -> None:
 
             told = import_horizon_file(window, window.document, path)
         if told:
-            window.inputs.open("climate" if kind == "weather" else "horizon")
+            window.inputs.open({"weather": "climate", "windows": "surfaces"}.get(kind, "horizon"))
             window.tell(told)
 
 
@@ -53,6 +58,8 @@ def kind_of(path: Path) -> Kind:
         return "project"
     if suffix == OBSTACLES_SUFFIX:
         return "obstacles"
+    if _is_schedule(path):  # before terrain, which takes any table of x, y and z
+        return "windows"
     if _recognised("terrain", path) and not outranks_terrain(path):
         return "terrain"
     if suffix in FOREIGN_SUFFIXES or holds_buildings(path):
@@ -69,6 +76,13 @@ def _main_file(path: Path) -> Path:
     """People drag all of a Shapefile's files at once."""
     shapes = path.with_suffix(".SHP" if path.suffix.isupper() else ".shp") if path.suffix else path
     return shapes if path.suffix.lower() in SHAPEFILE_SIDECARS and shapes.is_file() else path
+
+
+def _is_schedule(path: Path) -> bool:
+    try:
+        return path.suffix.lower() in SCHEDULE_SUFFIXES and is_schedule(read_bytes(path, LIMIT_MB))
+    except InputError:
+        return False
 
 
 def _is_weather(path: Path) -> bool:

@@ -14,12 +14,14 @@ from sunchart.core.editing.selection import Parts, added, stood_on_ground
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
 from sunchart.core.project import Ground, Project, Surface
+from sunchart.core.project.surface import Room
 from sunchart.core.site.links import links_of
 from sunchart.gui import dialogs
 from sunchart.gui.document import Document
 from sunchart.gui.fields import (
     Binding,
     CheckField,
+    ChoiceField,
     Form,
     Note,
     NumberField,
@@ -33,6 +35,7 @@ from sunchart.gui.fields.live_choice import SuggestField
 from sunchart.gui.forms.azimuth import AzimuthField, origin_field
 from sunchart.gui.forms.item_list import ItemList
 from sunchart.gui.forms.starters import WINDOW_SIZE_M, new_collector, point_above_ground_m
+from sunchart.gui.forms.window_schedule import export_windows, import_windows
 
 
 class SizeField(NumbersField):
@@ -71,6 +74,8 @@ class SurfaceForm(Form):
         self.floor_height = self.add(
             NumberField(tr("Floor height"), tip, surface.attr("floor_height_m"), unit="m", step=0.1)
         )
+        tip = tr("The building’s own number for the lowest of these floors. It does not move the surface.")
+        self.first_storey = self.add(NumberField(tr("First storey"), tip, surface.attr("first_storey"), whole=True))
         self.add_heading(tr("Area"))
         tip = tr("Optional. With a size, the lit share of the area is reported as well as the centre point.")
         size: Binding[Any] = surface.through(
@@ -134,6 +139,8 @@ class SurfaceForm(Form):
             SuggestField(tr("Dwelling"), tip, surface.attr("dwelling"), _dwellings, blank=tr("one of its own")),
             when=is_assessed,
         )
+        room = ChoiceField(tr("Room"), tr("What lies behind the window"), surface.attr("room"), _rooms())
+        self.room = self.add(room, when=is_assessed)
         tip = tr("The wall’s thickness. It counts only if the surface has a size.")
         reveal = NumberField(tr("Reveal"), tip, surface.attr("reveal_m"), unit="m", step=0.05)
         self.reveal = self.add(reveal, when=has_reveal)
@@ -143,6 +150,17 @@ class SurfaceForm(Form):
     def subject(self) -> Hashable:
         index = self.document.surface_index
         return None if index is None else (index, len(self.document.project.surfaces))
+
+
+def _rooms() -> dict[Room | None, str]:
+    return {
+        None: tr("Not stated"),
+        "living": tr("Living room"),
+        "bedroom": tr("Bedroom"),
+        "kitchen": tr("Kitchen"),
+        "open-space": tr("Balcony or open space"),
+        "other": tr("Other room"),
+    }
 
 
 def _dwellings(project: Project) -> list[str]:
@@ -161,6 +179,10 @@ class SurfacesTab(QWidget):
         self.list.setFixedHeight(5 * self.fontMetrics().height() + 14)
         self.add_window = button(tr("Add window"), tr("Add an upright surface"), self._add_window)
         self.add_collector = button(tr("Add collector"), tr("Add a tilted surface"), self._add_collector)
+        tip = tr("Read a table of windows. They replace the windows of the buildings that it names.")
+        self.import_button = button(tr("Import schedule…"), tip, lambda: self._tell(import_windows(self, document)))
+        tip = tr("Write a table with a row for each window and floor, assumed ones included")
+        self.export_button = button(tr("Export schedule…"), tip, lambda: self._tell(export_windows(self, document)))
         self._empty = Note(tr("Add a window or a collector to see its sunlight."))
         top = QVBoxLayout()
         top.setContentsMargins(10, 10, 10, 0)
@@ -169,6 +191,7 @@ class SurfacesTab(QWidget):
         top.addWidget(
             button_row(self.add_window, self.add_collector, self.list.duplicate_button, self.list.delete_button)
         )
+        top.addWidget(button_row(self.import_button, self.export_button))
         top.addWidget(self._empty)
         self.form = SurfaceForm(document)
         self.form.message.connect(self.message)
@@ -178,6 +201,10 @@ class SurfacesTab(QWidget):
         column.addWidget(scrolling(self.form), 1)
         document.selection_changed.connect(self._show_form)
         self._show_form()
+
+    def _tell(self, message: str) -> None:
+        if message:
+            self.message.emit(message)
 
     def _select(self, index: int) -> None:
         if index != self._document.surface_index:

@@ -7,6 +7,7 @@ from typing import Any, TypeVar, cast
 
 from sunchart.core.cache import Cache, Same
 from sunchart.core.progress import Progress
+from sunchart.core.project import Project, Surface
 from sunchart.core.radiation.weather import Weather
 from sunchart.core.rights.verdicts import RightsStudy, judge_for, study_verdicts
 from sunchart.files.rules import rule_of
@@ -42,3 +43,7 @@ def remembered(request: Request, progress: Progress) -> Remembered:
         (Same(weather, project.obstacles, project.surfaces), project.with_parts(obstacles=(), surfaces=())),
         lambda: Remembered(study_verdicts(judge_for(project, rule, weather, year), progress), weather),
     )
+
+
+def judged_surfaces(project: Project, progress: Progress) -> list[Surface]:
+    return list(project.surfaces)
