@@ -86,6 +86,17 @@ def test_a_side_between_two_walls_is_refused(read):
     assert read(ALONG + "D,SE,3,2\n", diamond).project.surfaces[0].azimuth_deg == 135
 
 
+def test_a_cut_corner_is_not_taken_for_the_side(read):
+    def turned(cut_m):
+        """Its long wall faces 143°, and the cut 188°."""
+        plan = np.array([(cut_m, 0), (30, 0), (30, 10), (0, 10), (0, cut_m)])
+        return project(Block(name="T", footprint_m=(plan @ [(0.8, 0.6), (-0.6, 0.8)]).tolist(), top_m=9), surfaces=[])
+
+    assert read(ALONG + "T,S,2,2", turned(0.5)).project.surfaces[0].position_m == pytest.approx((2, 1.5, 2))
+    with pytest.raises(InputError, match="188° or 143°"):
+        read(ALONG + "T,S,2,2", turned(3))
+
+
 def test_a_point_takes_its_walls_azimuth_and_comes_out_of_the_wall(read):
     windows = read(POINT + "Hanbit,15,30.2,5\nHanbit,30.1,35,14.9\n").project.surfaces
     assert [(each.position_m, each.azimuth_deg) for each in windows] == [((15, 30, 5), 180), ((30.1, 35, 14.9), 90)]
@@ -141,6 +152,12 @@ def test_blocks_of_one_estate_are_told_apart_by_their_dong(read):
         read(head + "한빛,,101,남,3,2", estate)
     with pytest.raises(InputError, match="the 동 “103”"):
         read(head + "한빛,103,101,남,3,2", estate)
+
+
+def test_a_dwelling_in_a_nameless_building_is_named_after_the_lot(read):
+    nameless = project(box(0, 0, 10, 10, 9, name="Building 6", building=Building(address="8-5")), surfaces=[])
+    (window,) = read("lot,unit,side,distance,z\n8-5,201.0,S,3,4", nameless).project.surfaces
+    assert window.dwelling == "Lot 8-5 201"
 
 
 def test_two_buildings_never_share_a_dwelling(read):

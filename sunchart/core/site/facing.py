@@ -14,7 +14,9 @@ from sunchart.core.site.walls import Wall
 
 PARALLEL_DEG = 10.0  # mapped outlines are seldom square
 _SIDE_DEG = 45.0
-_MINOR_SHARE = 0.25  # of the longest side that faces that way: a cut corner is not a side
+_MINOR_SHARE = 0.25  # of the longest side that faces that way: a shorter one may be only a cut corner
+_SLIVER_M = 2.0
+_EXACT_DEG = 1.0
 _SLACK_M = 0.05
 _SUNK_M = 1e-4
 
@@ -87,16 +89,18 @@ def _side_azimuth_deg(walls: Sequence[Wall], side_deg: float) -> float:
         lengths_m[key] = lengths_m.get(key, 0.0) + wall.length_m
     if not lengths_m:
         raise InputError(tr("no wall of the building faces that way"))
-    least_m = _MINOR_SHARE * max(lengths_m.values())
-    sides = sorted(
-        (off_deg, each)
-        for each, length_m in lengths_m.items()
-        if (off_deg := _apart_deg(each, side_deg)) <= PARALLEL_DEG or length_m >= least_m
-    )
-    if len(sides) > 1 and sides[1][0] - sides[0][0] < PARALLEL_DEG:
+    longest_deg = max(lengths_m, key=lambda each: lengths_m[each])
+    minor_m = _MINOR_SHARE * lengths_m[longest_deg]
+    sides_deg = [each for each, length_m in lengths_m.items() if length_m >= min(minor_m, _SLIVER_M)]
+    best_deg, *others_deg = sorted(sides_deg, key=lambda each: _apart_deg(each, side_deg))
+    off_deg = _apart_deg(best_deg, side_deg)
+    rivals_deg = [each for each in others_deg if _apart_deg(each, side_deg) - off_deg < PARALLEL_DEG]
+    if lengths_m[best_deg] < minor_m:
+        rivals_deg.append(longest_deg)
+    if rivals_deg and off_deg > _EXACT_DEG:
         reason = tr("that side could be the wall facing {first:.0f}° or {second:.0f}°; give its azimuth instead")
-        raise InputError(reason.format(first=sides[0][1], second=sides[1][1]))
-    return sides[0][1]
+        raise InputError(reason.format(first=best_deg, second=rivals_deg[0]))
+    return best_deg
 
 
 def _is_on(shape: PartShape, wall: Wall, share: float, z_m: float) -> bool:

@@ -41,13 +41,12 @@ class Directory:
         for first, building in self.buildings.items():
             for index in links.parts_of(first):
                 self._enter(index, building, project.obstacles[index].name)
-        self._name_counts = Counter(building.name for building in self.buildings.values())
+        self._label_counts = Counter(map(_short_title, self.buildings.values()))
 
     def label(self, first_part: int) -> str:
         """What its dwellings are named after. No other building has it."""
-        building = self.buildings[first_part]
-        name = building.name[:120].strip()
-        is_unique = name and name == building.name and self._name_counts[name] == 1
+        name = _short_title(self.buildings[first_part])
+        is_unique = name and self._label_counts[name] == 1
         return name if is_unique else f"{name} [{self._links.obstacles[first_part].id}]".strip()
 
     def find(self, row: Row, dong: str) -> Found:
@@ -127,6 +126,12 @@ class Directory:
             reason = tr("no building that fits this row has the 동 “{text}”; add it to that building's name")
             raise row.error("dong" if row.has("dong") else "dong_ho", reason.format(text=excerpt(dong)))
         return fitting
+
+
+def _short_title(building: Building) -> str:
+    """Its own name, or its lot in place of a generated one."""
+    title, name = building_title(building), building.name.strip()
+    return (name if name and title.startswith(name) else title)[:120].strip()
 
 
 def _key(text: str) -> str:

@@ -6,9 +6,9 @@ from sunchart.files.reading.numbers import plain_text
 
 
 def number_of(text: str, suffix: str) -> str:
-    """“제101동”, “0101” and “101” are one block."""
+    """“제101동”, “0101”, “101.0” and “101” are one block."""
     bare = re.sub(r"^제(?=\d)", "", "".join(plain_text(text).split())).removesuffix(suffix).upper()
-    return re.sub(r"^0+(?=\d)", "", bare)
+    return re.sub(r"^0+(?=\d)|(?<=\d)[.,]0$", "", bare)
 
 
 def dwelling_name(building: str, dong: str, ho: str) -> str:
