@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from sunchart.core.rights.cures import Cure
     from sunchart.core.rights.height import HeightLimit
     from sunchart.core.rights.verdicts import RightsStudy, Verdict
+    from sunchart.core.setbacks.study import SetbackStudy
 
 VERDICT_FAILED = 1
 _RULE_HELP = "korea, en17037, bre, gb50180, nsw or a .rule file. Without it: the project's rule, or else korea."
@@ -51,13 +52,15 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Hold every window to a sunlight rule, before and after the proposal."""
-    from sunchart.api import study_rights
+    from sunchart.api import rule_year, study_rights
     from sunchart.cli.check_json import study_json
     from sunchart.core.rights.causes import causes_of_failures
     from sunchart.core.rights.cures import cure_of
     from sunchart.core.rights.envelope import height_envelope
     from sunchart.core.rights.height import height_limit
+    from sunchart.core.setbacks.study import study_setbacks
     from sunchart.files.writing.obj import obj_bytes
+    from sunchart.reports.setbacks.tables import setbacks_json
 
     project = load_project(path)
     refuse_overwriting("--envelope", envelope, path, rule, *files_named_by(project))
@@ -69,13 +72,18 @@ def check(
         causes = causes_of_failures(study, progress)
         limit = height_limit(study, progress=progress) if height else None
         cure = cure_of(study, progress=progress)
+        setbacks = study_setbacks(project, rule_year(project), progress)
         if envelope:
             write_atomically(envelope, obj_bytes(height_envelope(study, progress=progress).columns))
     if as_json:
-        print_json(rounded(study_json(study, causes, limit, cure), 3))
+        print_json(
+            rounded(study_json(study, causes, limit, cure) | {"setbacks": setbacks and setbacks_json(setbacks)}, 3)
+        )
     else:
         _print_study(study, causes, limit, cure)
-    if strict and not study.passes:
+        if setbacks:
+            _print_setbacks(setbacks)
+    if strict and not (study.passes and (setbacks is None or setbacks.passes)):
         raise typer.Exit(VERDICT_FAILED)
 
 
@@ -115,3 +123,12 @@ def _print_study(
         ]
     )
     notes.print_rest()
+
+
+def _print_setbacks(study: "SetbackStudy") -> None:
+    from sunchart.reports.setbacks.tables import breaches_table, setback_lines, source_lines
+
+    print_lines(["", *setback_lines(study)])
+    if study.breaches:
+        print_table(breaches_table(study))
+    print_lines(source_lines(study))

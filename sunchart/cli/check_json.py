@@ -12,6 +12,7 @@ from sunchart.core.rights.height import HeightLimit
 from sunchart.core.rights.judge import Reading
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
 from sunchart.reports.rights.answers import harm_lines, own_lines
+from sunchart.reports.rights.heights import setter_text
 from sunchart.reports.rights.sources import source_text, unverified_text
 
 _VERDICT_KEYS = "name floor storey passes newly_fails much_worse has_before could_flip lost_min ratio"
@@ -35,7 +36,7 @@ def study_json(
         "dwellings": [asdict(dwelling) for dwelling in study.dwellings],
         "amenity_areas": [asdict(area) for area in study.amenity_areas],
     }
-    return result | ({"height_limit": _limit_json(limit)} if limit else {})
+    return result | ({"height_limit": _limit_json(limit, study)} if limit else {})
 
 
 def _harm_json(study: RightsStudy) -> dict[str, Any]:
@@ -72,13 +73,13 @@ def _own_json(study: RightsStudy, cure: Cure | None) -> dict[str, Any]:
     }
 
 
-def _limit_json(limit: HeightLimit) -> dict[str, Any]:
-    set_by = {key: getattr(limit.set_by, key) for key in ("name", "floor", "storey")} if limit.set_by else None
+def _limit_json(limit: HeightLimit, study: RightsStudy) -> dict[str, Any]:
+    set_by = {key: getattr(limit.set_by, key) for key in ("name", "floor")} if limit.set_by else None
     return {
         "block": limit.block.name,
-        "set_by": set_by
-        or (None if limit.set_by_area is None else {"name": limit.set_by_area, "floor": 0, "storey": 0}),
+        "set_by": set_by or (None if limit.set_by_area is None else {"name": limit.set_by_area, "floor": 0}),
         **{key: getattr(limit, key) for key in ("top_m", "level_m", "height_m", "sparing_top_m")},
+        "set_by_text": setter_text(limit, study.project),
         "top_range_m": limit.top_range_m and list(limit.top_range_m),
         "failing_at_any_height": len(limit.failing_at_any_height),
     }

@@ -5,6 +5,7 @@ from dataclasses import replace
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
 from sunchart.core.project.project import SEASON_MONTHS
+from sunchart.core.site.judged import has_windows_to_judge
 from sunchart.core.words import season_name
 from sunchart.reports.page import Choice, View
 
@@ -72,7 +73,7 @@ def _site_views() -> list[View]:
 
 def _rights_views() -> list[View]:
     def view(key: str, builder: str, title: str, explanation: str) -> View:
-        return View(key, f"rights.{builder}", title, explanation, each_floor=False, applies=_has_windows)
+        return View(key, f"rights.{builder}", title, explanation, each_floor=False, applies=has_windows_to_judge)
 
     verdicts = view("verdicts", "verdicts", tr("Verdicts"), tr("Which windows meet the rule, and by how much"))
     why = view("why", "why", tr("Why"), tr("The obstacles that take the sun of the windows that fail"))
@@ -90,16 +91,14 @@ def _rights_views() -> list[View]:
         view("rights-plan", "plan", tr("Plan"), tr("The verdicts and the amenity areas in plan")),
         view("rights-3d", "view3d", tr("3D"), tr("The verdicts on the facades")),
         replace(why, table_first=True),
-        replace(options, table_first=True, applies=lambda project: _has_windows(project) and project.has_proposal),
+        replace(
+            options, table_first=True, applies=lambda project: has_windows_to_judge(project) and project.has_proposal
+        ),
         replace(height, controls=bar, action=tr("Apply this height"), applies=_has_proposed_block),
         replace(envelope, controls=bar, applies=_has_proposed_block),
         replace(setbacks, needs_surface=False, applies=_has_plot_rules),
         replace(sky, each_floor=True),
     ]
-
-
-def _has_windows(project: Project) -> bool:
-    return any(surface.assessed for surface in project.surfaces)
 
 
 def _has_plot_rules(project: Project) -> bool:

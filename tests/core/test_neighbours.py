@@ -1,15 +1,24 @@
-import datetime
+import itertools
 
+import numpy as np
 import pytest
+import shapely
 
+from sunchart import Building, Ground, Rule, Surface, height_envelope, height_limit, load_rule, study_rights
 from sunchart.core.editing import bearings
-from sunchart.core.editing.buildings import with_proposed
-from sunchart.core.editing.neighbours import neighbours_windows
-from sunchart.core.errors import InputError
+from sunchart.core.editing.buildings import with_proposed, with_top
+from sunchart.core.editing.placing import Facade, facade_windows, from_floor
+from sunchart.core.geometry.ground import surface_of
 from sunchart.core.project import Block, Project, Site
 from sunchart.core.site.attaching import attached
+from sunchart.core.site.levels import with_ground
+from sunchart.core.site.motion import Motion, towards_m
+from sunchart.core.site.raising import part_in_question
+from sunchart.core.site.shapes import shape_of
+from sunchart.files.rules import preset_names
+from tests import builders
+from tests.core.test_rights import WEATHER
 
-WINTER = [datetime.date(2026, 12, 22)]
 SEOUL = Site(latitude_deg=37.5, longitude_deg=127, timezone="Asia/Seoul")
 
 
@@ -23,40 +32,163 @@ def town(site=SEOUL):
     return attached(Project(site=site, obstacles=(*houses, box("Tower", -10, -10, 40, 20, status="proposed"))))
 
 
-def facades(found):
-    return {surface.name.rpartition(",")[0] for surface in found.surfaces}
+def assumed(project, rule="korea"):
+    return study_rights(project, rule, neighbours=True)
 
 
-def test_only_free_facades_in_the_shadow_get_windows():
-    found = neighbours_windows(town(), WINTER)
-    assert (
-        {"West, south wall", "East, south wall"}
-        <= facades(found)
-        <= {"West, south wall", "East, south wall", "West, west wall", "East, east wall"}
-    )
-    assert ({surface.floors for surface in found.surfaces}, found.left_out) == ({3}, 0)
+def facades(study):
+    return {verdict.name.rpartition(",")[0] for verdict in study.windows}
+
+
+def test_only_free_walls_that_lose_something_are_judged():
+    study = assumed(town())
+    assert {"West, south wall", "East, south wall"} <= facades(study)
+    assert facades(study) <= {"West, south wall", "East, south wall", "West, west wall", "East, east wall"}
+    assert {verdict.surface.floors for verdict in study.windows} == {3}
+    assert study.drawn.surfaces == () and study_rights(town()).windows == []
+
+
+def test_a_wall_that_no_shadow_reaches_still_loses_sky():
+    assert "South, north wall" in facades(assumed(town(), "bre")) - facades(assumed(town()))
 
 
 def test_south_of_the_equator_the_shadow_falls_south():
-    found = neighbours_windows(town(SEOUL.edited(latitude_deg=-37.5)), [datetime.date(2026, 6, 21)])
-    assert "South, north wall" in facades(found)
-    assert all(name.startswith("South") for name in facades(found))
-
-
-def test_the_number_is_bounded_and_a_second_go_adds_the_rest():
-    first = neighbours_windows(town(), WINTER, most=10)
-    rest = neighbours_windows(town().with_parts(surfaces=first.surfaces), WINTER)
-    assert (first.windows, first.left_out) == (9, rest.windows)
-    assert not facades(first) & facades(rest)
+    found = facades(assumed(town(SEOUL.edited(latitude_deg=-37.5))))
+    assert "South, north wall" in found and all(name.startswith("South") for name in found)
 
 
 def test_the_polar_night_shades_nothing():
-    assert not neighbours_windows(town(SEOUL.edited(latitude_deg=80)), WINTER).surfaces
+    study = assumed(town(SEOUL.edited(latitude_deg=80)))
+    assert (study.windows, study.harms_neighbours) == ([], False)
 
 
-def test_without_a_proposal_it_says_what_to_do():
-    with pytest.raises(InputError, match="Mark as proposed"):
-        neighbours_windows(Project(site=SEOUL), WINTER)
+def test_a_shop_covers_one_storey_of_the_flats_behind_it_and_sets_no_limit():
+    flats = box("Flats", -6, 30, 16, building=Building(use="02000", floors=4))
+    shop = box("Shop", -6, 18, 4, building=Building(use="retail"))
+    subject = Project(site=SEOUL, obstacles=[flats, shop, box("Tower", -20, -35, 60, 40, status="proposed")])
+    study = assumed(subject)
+    south = [each for each in study.windows if each.name == "Flats, south wall, bay 1"]
+    assert [(each.storey, each.surface.point_m(each.floor)[2]) for each in south] == [(2, 6.2), (3, 10.2), (4, 14.2)]
+    assert not any("Shop" in each.name for each in study.windows) and "“Shop”" in study.notes[0]
+    with_shops = assumed(subject.edited(rights={"housing_only": False}))
+    assert "Shop" in height_limit(with_shops).set_by.name and height_limit(with_shops).top_m < height_limit(study).top_m
+
+
+def test_surveyed_windows_replace_the_assumed_ones_of_their_building_alone():
+    window = Surface(name="Living", position_m=(-6, 30, 1.5), azimuth_deg=180, tilt_deg=90)
+    names = {each.name.partition(",")[0] for each in assumed(town().with_parts(surfaces=[window])).windows}
+    assert names == {"Living", "East"}
+
+
+def test_a_round_tower_has_windows_and_a_downhill_wall_has_a_lower_storey():
+    ring = [(8 * np.cos(turn), 40 + 8 * np.sin(turn)) for turn in np.linspace(0, 2 * np.pi, 48, endpoint=False)]
+    tower = box("Tower", -20, -30, 60, 40, status="proposed")
+    assert assumed(
+        Project(site=SEOUL, obstacles=[Block(name="Round", footprint_m=ring, top_m=9), tower])
+    ).harms_neighbours
+    hillside = with_ground(Project(site=SEOUL, obstacles=[box("House", -10, 20, 9, 20), tower]), Ground(slope_pct=35))
+    assert min(each.storey for each in assumed(hillside).windows if "south" in each.name) == 0
+
+
+def test_the_limit_and_its_range_behind_an_endless_block_follow_from_the_suns_height():
+    # At the equinox the sun's profile angle is 90° less the latitude all day, so a window has all its sun or none.
+    rule = Rule(name="Equinox", dates=["march"], sun_tests=[{"from_hour": 11.9, "to_hour": 12.1, "minutes": 6}])
+    wall = Block(
+        name="Slab", footprint_m=[(-900, -30), (900, -30), (900, -20), (-900, -20)], top_m=5, status="proposed"
+    )
+    study = assumed(Project(site=SEOUL, obstacles=[box("House", -6, 0), wall]), rule)
+    limit, expected_m = height_limit(study), 1.65 + 20 / np.tan(np.radians(37.5))
+    assert study.windows == []  # as drawn it reaches nobody
+    assert (limit.top_m, *limit.top_range_m) == pytest.approx(
+        (expected_m, expected_m - 0.5, expected_m + 0.5), abs=0.25
+    )
+    assert np.subtract(limit.top_range_m, limit.top_m) == pytest.approx([-0.5, 0.5], abs=0.011)
+    assert (limit.set_by.name.rpartition(",")[0], limit.set_by.storey) == ("House, south wall", 1)
+
+
+def random_town(rng):
+    """Turned blocks and meshes on a slope, some with a shop built against them."""
+    parts = []
+    for x, y in itertools.product((-50, -25, 0, 25, 50), (-32, 0, 32, 64)):
+        (width, depth), top_m = rng.uniform(7, 14, 2).round(1), 3 * int(rng.integers(1, 6))
+        own = [builders.box(-width / 2, 0, width / 2, depth, top_m, name=f"B {x} {y}")]
+        if (x, y) == (0, 0):
+            own = [own[0].edited(top_m=int(rng.integers(8, 45)), status="proposed")]
+        elif rng.random() < 0.3:
+            own.append(builders.box(-width / 2, -4, width / 2, 0, 3, name=f"Shop {x} {y}"))
+        motion = Motion((x + rng.uniform(-3, 3), y), rng.uniform(-40, 40))
+        parts += [builders.mesh_of(each) if rng.random() < 0.4 else each for each in map(motion.block, own)]
+    place = builders.site(36.1, -79.95, "America/New_York")  # where the weather is from
+    flat = Project(site=place, obstacles=[each.edited(id=each.name) for each in parts], climate=WEATHER)
+    return with_ground(flat, Ground(slope_pct=rng.uniform(0, 15), downhill_deg=rng.uniform(0, 360)))
+
+
+def typed_on_every_wall(subject):
+    """As if by Fill facade. A window with a building within a metre in front of it is on a party wall."""
+    shapes, ground = (
+        [shape_of(each) for each in subject.obstacles if each.status == "existing"],
+        surface_of(subject.ground),
+    )
+    windows = []
+    for shape in shapes:
+        for wall in shape.walls:
+            for stack in facade_windows(shape, wall, Facade.suiting(shape, wall), ground, shape.part.name):
+                front = shapely.multipoints(
+                    [towards_m(stack.position_m, stack.azimuth_deg, out_m) for out_m in (0.05, 1)]
+                )
+                covered_m = max((other.top_m for other in shapes if other.outline.intersects(front)), default=-99)
+                free = [floor for floor in range(1, stack.floors + 1) if stack.point_m(floor)[2] > covered_m]
+                windows += [from_floor(stack, free[0])] if free else []
+    return subject.with_parts(surfaces=windows)
+
+
+def losers_m(study):
+    return np.reshape([each.surface.point_m(each.floor) for each in study.windows if each.newly_fails], (-1, 3))
+
+
+@pytest.mark.parametrize("rule", preset_names())
+@pytest.mark.parametrize("seed", [1, 2])
+def test_judging_every_wall_finds_no_further_loser_and_none_at_the_limit(seed, rule):
+    subject = random_town(np.random.default_rng([seed, len(rule), ord(rule[0])]))
+    study, typed = assumed(subject, rule), typed_on_every_wall(subject)
+    found_m, limit = losers_m(study), height_limit(study)
+    for point_m in losers_m(study_rights(typed, rule)):
+        assert np.linalg.norm(found_m - point_m, axis=1).min(initial=9) < 0.02
+    lead = part_in_question(subject)
+    if limit.top_m is None:
+        assert not len(losers_m(study_rights(with_top(typed, lead, 1000), rule)))
+    else:
+        assert not len(
+            losers_m(study_rights(with_top(typed, lead, max(limit.top_m, limit.raising.base_m + 0.01)), rule))
+        )
+        assert assumed(with_top(subject, lead, limit.top_m + 0.011), rule).harms_neighbours
+        assert limit.top_range_m[0] <= limit.top_m <= (limit.top_range_m[1] or 1000)
+
+
+@pytest.mark.parametrize("key", ["korea", "bre"])
+def test_the_whole_envelope_harms_no_assumed_window_and_no_garden(key):
+    rule = load_rule(key).edited(amenity_minutes=480)
+    garden = {"name": "Garden", "outline_m": [(-10, 11), (10, 11), (10, 19), (-10, 19)]}
+    subject = town().edited(rights={"amenity_areas": [garden]})
+    study = assumed(subject, rule)
+    built = subject.with_parts(obstacles=[*subject.obstacles[:-1], *height_envelope(study).columns])
+    assert (study.harms_neighbours, assumed(built, rule).harms_neighbours) == (True, False)
+    limit = height_limit(study)
+    assert (limit.set_by, limit.set_by_area) == (None, "Garden")
+    assert [assumed(with_top(subject, 4, limit.top_m + by_m), rule).harms_neighbours for by_m in (0, 0.011)] == [
+        False,
+        True,
+    ]
+
+
+def test_the_envelope_fills_the_plot_and_keeps_to_its_setbacks():
+    plot = {"boundary_m": [(-15, -15), (15, -15), (15, 15), (-15, 15)], "north": {"enabled": True}}
+    subject = Project(site=SEOUL, obstacles=town().obstacles[-1:], plot=plot)
+    columns = height_envelope(assumed(subject)).columns
+    assert min(x for each in columns for x, _ in each.footprint_m) == pytest.approx(-15)
+    for column in columns:
+        away_m = 15 - max(y for _, y in column.footprint_m)
+        assert column.top_m == pytest.approx(max(2 * away_m, 17 if away_m >= 5 else 10), abs=0.03)
 
 
 def test_what_a_proposal_mostly_covers_is_to_be_demolished():
@@ -77,10 +209,10 @@ def test_a_house_behind_a_hill_gets_no_windows():
     ridge = [(x, y, z) for x in (-400, 400) for y, z in [(-400, 0), (20, 0), (35, 30), (50, 0), (400, 0)]]
     for spots_m, is_shaded in [(ridge, False), ([(x, y, z / 10) for x, y, z in ridge], True)]:
         project = Project(site=SEOUL, obstacles=blocks, ground={"spots_m": spots_m})
-        assert bool(neighbours_windows(project, WINTER).surfaces) == is_shaded
+        assert bool(assumed(project).windows) == is_shaded
 
 
 def test_no_window_is_put_inside_the_proposal():
     blocks = box("Clipped", 4, 7), box("Tower", -10, -10, 40, 20, status="proposed")
-    found = neighbours_windows(Project(site=SEOUL, obstacles=blocks), WINTER).surfaces
+    found = assumed(Project(site=SEOUL, obstacles=blocks)).project.surfaces
     assert [each.position_m[0] for each in found if each.azimuth_deg == 180] == [14]

@@ -156,7 +156,9 @@ def test_probable_sunlight_is_weighted_by_real_sunshine():
         wanted_pct, abs=2.5
     )
     north = verdict("bre", at=place, climate=WEATHER, surfaces=[surface(0)])
-    assert (north.after.winter_sun_pct, north.passes) == (pytest.approx(0, abs=0.01), False)
+    assert (north.after.winter_sun_pct, north.passes) == (pytest.approx(0, abs=0.01), True)  # it is not asked
+    asked = load_rule("bre").edited(annual_sun_within_deg=180)
+    assert not verdict(asked, at=place, climate=WEATHER, surfaces=[surface(0)]).passes
     assert "need a whole year's weather" in study_rights(project(), "bre").notes[0]
 
 

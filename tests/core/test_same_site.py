@@ -7,10 +7,8 @@ import pytest
 
 import sunchart
 from sunchart import Block, Climate, Ground, Tree
-from sunchart.core.editing.neighbours import neighbours_windows
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.maps.study import measure_of, study_map
-from sunchart.core.site.attaching import attached
 from sunchart.core.site.levels import with_ground
 from sunchart.core.studies.shadows import moments_of
 from sunchart.core.studies.shadows_on_ground import ground_shadows
@@ -69,7 +67,7 @@ def answers(subject, level_m=0):
         study_map(subject, measure_of(subject, None, DECEMBER)).summaries(0),
     )
     shadows = ground_shadows(subject, scene.geometry, moments_of(subject, scene, DECEMBER, [9, 12, 15]))
-    neighbours = neighbours_windows(attached(subject.edited(surfaces=[])), [DECEMBER]).surfaces
+    neighbours = sunchart.study_rights(subject.edited(surfaces=[]), "korea", neighbours=True).project.surfaces
     garden = sunchart.study_rights(subject, "bre").amenity_areas[0]
     assert limit.block.name == "tower" and neighbours
     return {

@@ -130,10 +130,8 @@ def test_my_tower_and_its_neighbours(window, walk, user, tmp_path):
     walk.on()
     walk.type("60")
     assert fits_a_small_screen(window)
-    steps = window.document.undo_stack.count()
     walk.on()
-    assert window.document.undo_stack.count() == steps + 1
-    walk.on()
+    assert window.document.project.surfaces == ()  # the windows are assumed, and never stored
     assert any(verdict.newly_fails for verdict in walk.page().chart.study.windows)
     walk.on()
     walk.page()

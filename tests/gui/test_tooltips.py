@@ -16,7 +16,7 @@ from sunchart.gui.results.png_dialog import PngDialog
 from sunchart.gui.results.report_dialog import ReportDialog
 
 CONTROLS = QAbstractSpinBox, QCheckBox, QComboBox, QLineEdit, QToolButton
-UNITLESS = {"Floors", "Mean daily horizontal total"}  # a count, and values whose unit is the next field
+UNITLESS = {"Floors", "First storey", "Mean daily horizontal total"}  # counts, and values whose unit is the next field
 
 
 def unexplained(top):

@@ -1,10 +1,7 @@
 """Generated windows say that they are assumed, and losses are gathered by building."""
 
-import datetime as dt
-
 from sunchart.api import study_rights
 from sunchart.charts.rights.wording import rights_notes
-from sunchart.core.editing.neighbours import neighbours_windows
 from sunchart.core.project import Block, Project, Site
 from sunchart.core.site.attaching import attached
 from sunchart.reports.rights.buildings import buildings_table
@@ -20,12 +17,12 @@ def test_losses_are_gathered_by_building() -> None:
     site = Site.checked(latitude_deg=37.5, longitude_deg=127.0, timezone="Asia/Seoul")
     blocks = [_block("Far", 30, 60, 3), _block("7", 0, 11, 3), _block("Tower", 0, 0, 60, "proposed")]
     project = attached(Project.checked(site=site, obstacles=blocks))
-    found = neighbours_windows(project, [dt.date(2026, 12, 22)])
-    study = study_rights(project.with_parts(surfaces=found.surfaces))
-    assert "Building 7, south wall, bay 1" in [surface.name for surface in found.surfaces]
-    assert f"not surveyed: {found.windows} of {found.windows}" in rights_notes(study)[0]
+    study = study_rights(project, neighbours=True)
+    count = len(study.windows)
+    assert "Building 7, south wall, bay 1" in [surface.name for surface in study.project.surfaces]
+    assert f"not surveyed: {count} of {count}" in rights_notes(study)[0]
     newly = sum(verdict.newly_fails for verdict in study.windows)
     near, far = buildings_table(study).rows
     assert (near[:2], far[:2]) == (["7", newly - 2], ["Far", 2])  # its west wall has no sun to spare
-    assert (near[3], far[3]) == (found.windows - 4, 4)
+    assert (near[4], far[4]) == (count - 4, 4)
     assert listed_windows(study)[0].newly_fails

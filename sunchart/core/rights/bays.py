@@ -117,7 +117,7 @@ def uncovered(
     flat_m = np.array([shape.flat_top_m for shape in shapes], float)
     for reach_m in reaches_m if shapes else ():
         front_m = bays.centre_m[:, :2] + reach_m * unit_vectors(bays.azimuth_deg, 0.0)[:, :2]
-        bay, other = tree.query(shapely.points(front_m), "within")
+        bay, other = tree.query(shapely.points(front_m), "intersects")
         stands = base_m[other] <= bays.centre_m[bay, 2] + bays.floor_height_m[bay]
         bay, other = bay[stands], other[stands]
         roof_m = flat_m[other]

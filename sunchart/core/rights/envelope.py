@@ -18,9 +18,12 @@ from sunchart.core.project import Block, Obstacle, Project
 from sunchart.core.rights.panes import Panes, measuring_points
 from sunchart.core.rights.trials import Trials, Watch, with_changes
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
+from sunchart.core.setbacks.volume import permitted_tops_m
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.levels import level_of_m
+from sunchart.core.site.links import links_of
 from sunchart.core.site.raising import Raising, part_in_question
+from sunchart.core.site.shapes import shape_of
 
 _CELLS = 400
 _HALVINGS = 8
@@ -49,7 +52,7 @@ class Envelope:
 
 
 def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> Envelope:
-    """The plot is the outline of the building in question."""
+    """Over the project's plot and within its setbacks; without one, over the outline of the building in question."""
     plot, replaced, level_m = _plot(study.drawn)
 
     def changes(top_m: float) -> dict[int, Obstacle | None]:
@@ -64,7 +67,7 @@ def height_envelope(study: RightsStudy, *, progress: Progress = unwatched) -> En
     always_failing, concerned = tuple(trials.verdicts(concerned.taken(is_always))), concerned.taken(~is_always)
     bearable_m = _bearable_tops_m(trials, concerned, plot.base_m, cap_m)
     cells = _cells(plot)
-    tops_m, heights_m = np.full(len(cells), cap_m), np.unique(bearable_m).tolist()
+    tops_m, heights_m = np.minimum(permitted_tops_m(study.drawn, cells), cap_m), np.unique(bearable_m).tolist()
     for done, top_m in enumerate(heights_m):
         part_of(progress, 1, 2)(done / len(heights_m))
         higher = np.flatnonzero(tops_m > top_m)  # the others are as low as these windows need
@@ -119,7 +122,14 @@ def _plot(project: Project) -> tuple[Block, tuple[int, ...], float]:
     parts = {index: shape for index, shape in raising.shapes.items() if index == lead or not shape.part.host}
     outline = raising.lead.outline if len(parts) == 1 else shapely.union_all([each.outline for each in parts.values()])
     outline = max(shapely.get_parts(outline), key=lambda piece: piece.intersection(raising.lead.outline).area)
-    within = [index for index, shape in parts.items() if outline.intersects(shape.outline.point_on_surface())] or [lead]
+    if linked.plot:
+        outline = shapely.Polygon(linked.plot.boundary_m)
+        proposed = {links_of(linked).obstacle_at[part.id]: shape_of(part) for part in linked.proposed_parts}
+        parts |= {
+            index: shape for index, shape in proposed.items() if outline.intersects(shape.outline.point_on_surface())
+        }
+    within = [index for index, shape in parts.items() if outline.intersects(shape.outline.point_on_surface())]
+    within += [lead] * (lead not in within)
     lowest = min((parts[index] for index in within), key=lambda shape: shape.base_m)
     plot = Block.model_construct(
         name=raising.lead.part.name,

@@ -1,6 +1,6 @@
 """Which of the neighbours' walls a proposal affects. It is worked out afresh for each study, and never stored."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Literal
@@ -23,7 +23,7 @@ from sunchart.core.site.links import links_of
 from sunchart.core.site.neighbourhood import Neighbourhood
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import outline_of, shape_of, top_of_m
-from sunchart.core.site.uses import is_housing
+from sunchart.core.site.uses import building_title, is_housing
 
 ASSUMED_ID = "(assumed)"  # begins the id of each such window
 _LONGEST_SHADOW = 50  # times the height that casts it: the sun or the sky below 1.1° is not followed
@@ -65,10 +65,14 @@ class Neighbours:
         return bays
 
     @cached_property
-    def exempt(self) -> Counter[Exemption | None]:
-        """How many buildings within reach of the proposal get no assumed windows, and why."""
-        firsts = {self._links.parts_of(n)[0] for n in self._near(new_obstacles(self.project.in_state("after")))}
-        return Counter(map(self._exemption, firsts))
+    def exempt(self) -> dict[Exemption | None, list[str]]:
+        """The names of the buildings within reach, nearest first, by why they get no assumed windows."""
+        new, found = new_obstacles(self.project.in_state("after")), defaultdict(list)
+        outline = shapely.GeometryCollection(list(map(outline_of, new))).convex_hull
+        firsts = {self._links.parts_of(index)[0] for index in self._near(new)}
+        for first in sorted(firsts, key=lambda n: (outline.distance(shapely.box(*self._around.shapes[n].bounds_m)), n)):
+            found[self._exemption(first)].append(building_title(self._links.building_of(first)))
+        return found
 
     def affected(self, progress: Progress) -> list[Surface]:
         """Every window of each wall from which some design option takes anything."""

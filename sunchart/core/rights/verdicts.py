@@ -11,6 +11,7 @@ import numpy as np
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.listing import serious_notes
+from sunchart.core.problems.problem import names_text
 from sunchart.core.problems.void import Void, lives, misplaced_floors, void_floors
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Floor, Project, Surface
@@ -199,16 +200,11 @@ class RightsStudy:
         if rule.annual_sun_pct is not None and not self.judge.sunshine:
             notes.append(tr("Probable sunlight hours need a whole year's weather file, so they were not tested."))
         exempt = self.neighbours.exempt if self.neighbours else {}
-        if count := exempt.get("other use"):
-            notes.append(
-                tr("Buildings within reach that are not judged, since they are not housing: {count}.").format(
-                    count=count
-                )
-            )
-        if count := exempt.get("surveyed"):
-            notes.append(
-                tr("Buildings that are judged only at the windows drawn on them: {count}.").format(count=count)
-            )
+        if names := exempt.get("other use"):
+            words = tr("Not judged, since they are not listed as housing: {names}. Mark any that has flats as housing.")
+            notes.append(words.format(names=names_text(names)))
+        if names := exempt.get("surveyed"):
+            notes.append(tr("Judged only at the windows drawn on them: {names}.").format(names=names_text(names)))
         if incomplete := sum(not each.complete for each in self.dwellings):
             words = tr("Dwellings with no living room or open space given, and so tested only in part: {count}.")
             notes.append(words.format(count=incomplete))

@@ -92,6 +92,8 @@ def envelope_lines(envelope: Envelope, project: Project) -> list[str]:
         volume = volume_text(envelope.volume_m3, unit)
         cap = length_text(round(envelope.cap_m - envelope.level_m, 2), unit)
         lines = [words.format(volume=volume, low=low, high=high, cap=cap), *_level_lines(envelope.level_m, project)]
+    if project.plot and project.plot.has_rules:
+        lines.append(tr("It also keeps to the plot's setback rules."))
     if envelope.failing_at_any_height:
         words = tr("Windows that the rest of the proposal fails even without it: {count}.")
         lines.append(words.format(count=len(envelope.failing_at_any_height)))

@@ -7,9 +7,10 @@ from typing import Any, TypeVar, cast
 
 from sunchart.core.cache import Cache, Same
 from sunchart.core.progress import Progress
-from sunchart.core.project import Project, Surface
+from sunchart.core.project import Floor, Project, Surface
 from sunchart.core.radiation.weather import Weather
 from sunchart.core.rights.verdicts import RightsStudy, judge_for, study_verdicts
+from sunchart.core.site.judged import assumes_windows
 from sunchart.files.rules import rule_of
 from sunchart.files.weather import weather_of
 from sunchart.reports.page import Request
@@ -46,4 +47,8 @@ def remembered(request: Request, progress: Progress) -> Remembered:
 
 
 def judged_surfaces(project: Project, progress: Progress) -> list[Surface]:
-    return list(project.surfaces)
+    """The project's own, and then the windows that are assumed on the neighbours."""
+    if not assumes_windows(project):
+        return list(project.surfaces)
+    request = Request(project, project.study.date or dt.date.today(), Floor(0, 1), progress)
+    return list(remembered(request, progress).study.project.surfaces)
