@@ -305,7 +305,7 @@ def test_the_volume_that_is_drawn_is_the_one_that_is_permitted(seed):
     tops = permitted_tops_m(site, shapely.box(*points.T, *(points + 1e-4).T)).clip(max=40)
     for point, top in zip(points, tops, strict=True):
         drawn = [facet.lifted_m(point[None])[0, 2] for facet in facets if facet.area.covers(shapely.Point(point))]
-        assert drawn == pytest.approx([top] * (top > -np.inf), abs=0.002)
+        assert drawn == pytest.approx([top] if top > -np.inf else [], abs=0.002)
 
 
 @pytest.mark.parametrize(
@@ -323,3 +323,21 @@ def test_the_volume_that_is_drawn_is_the_one_that_is_permitted(seed):
 def test_a_road_stays_with_its_edge_when_the_boundary_changes(corners, roads):
     plot = with_boundary(on_plot(north=ON, edges=[{"number": 3, "open_width_m": 8}]), corners).plot
     assert ([edge.number for edge in plot.edges], plot.north.enabled) == (roads, True)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_block_built_to_its_permitted_top_keeps_its_spacing(seed):
+    rng = np.random.default_rng(seed)
+
+    def slab(x, y, top, **more):
+        outline = shapely.affinity.rotate(shapely.box(x, y, x + 36, y + 11), rng.choice([0, 90, rng.uniform(0, 180)]))
+        return Block(name=f"{x}", footprint_m=outline.exterior.coords[:-1], top_m=top, **more), outline
+
+    (other, taken), built = slab(0, 0, rng.uniform(9, 45)), 0
+    for x, y in rng.uniform(-50, 50, (12, 2)):
+        own, outline = slab(x, y, 3, status="proposed")
+        (top,) = permitted_tops_m(on_plot(other, own, boundary=LARGE, spacing=ON), [outline]).clip(max=150).tolist()
+        if top > 0 and not outline.intersects(taken):
+            built += 1
+            assert amounts(spaced(other, own.edited(top_m=top))) == []
+    assert built

@@ -107,6 +107,7 @@ def test_parcels_are_chosen_in_the_picture_and_joined(hand, user, tmp_path, monk
         dialog.show()
         ok = dialog.buttons.button(QDialogButtonBox.StandardButton.Ok)
         assert not ok.isEnabled() and "coordinate system" in dialog.refusal.text()
+        dialog.crs.setFocus()
         hand.qtbot.keyClicks(dialog.crs, "local")
         hand.qtbot.keyClick(dialog.crs, Qt.Key.Key_Return)
         assert dialog.isVisible() and dialog.list.currentItem().text() == "#2 1-2 (870 m²)"

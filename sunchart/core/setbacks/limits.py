@@ -116,9 +116,7 @@ class Limit:
 
     def excess(self, triangles_m: Floats, wall: Wall | None = None) -> Excess | None:
         """With a wall, only what is behind that wall counts."""
-        triangles_m = self.held(triangles_m, wall)
-        found = [clipped(triangles_m, *planes) for planes in self._forbidden()]
-        if not len(faces_m := np.concatenate(found)):
+        if not len(faces_m := self._too_near(self._held(triangles_m, wall, TOLERANCE_M))):
             return None
         points_m = faces_m.reshape(-1, 3)
         heights_m, distances_m = points_m[:, 2] - self.level_m, values_of(self.distance, points_m)
@@ -127,21 +125,27 @@ class Limit:
         (x, y, z), distance_m = points_m[worst].tolist(), float(distances_m[worst])
         east_m, north_m = (distance_m * heading(self.azimuth_deg)).tolist()
         figures = float(heights_m[worst]), distance_m, float(needed_m[worst]), self._too_high_m(faces_m)
-        return Excess((x, y, z), (x + east_m, y + north_m, z), *figures, faces_m)
+        # An end wall lies in the strip's side. It is marked too, though it is not measured.
+        marked_m = self._too_near(self._held(triangles_m, wall, -TOLERANCE_M))
+        marked_m = clipped(marked_m, at_most(_UP, points_m[:, 2].max() + TOLERANCE_M))
+        return Excess((x, y, z), (x + east_m, y + north_m, z), *figures, marked_m)
 
-    def held(self, triangles_m: Floats, wall: Wall | None = None) -> Floats:
-        """The parts that it holds for. A triangle that only touches the strip's side is not in it."""
+    def _too_near(self, triangles_m: Floats) -> Floats:
+        return np.concatenate([clipped(triangles_m, *planes) for planes in self._forbidden()])
+
+    def _held(self, triangles_m: Floats, wall: Wall | None, inset_m: float) -> Floats:
+        """The parts that it holds for, of the triangles that reach more than `inset_m` into the strip."""
         sides = [*self.sides(self.line), *(self.sides(wall) if wall else ())]
         if min(sides[0][3], sides[-2][3]) + min(sides[1][3], sides[-1][3]) < 2 * TOLERANCE_M:
             return triangles_m[:0]
         for side in sides:
-            triangles_m = triangles_m[values_of(side, triangles_m).max(axis=1) > TOLERANCE_M]
+            triangles_m = triangles_m[values_of(side, triangles_m).max(axis=1) > inset_m]
         fronts = [behind(each) for each in (self.line, wall) if each]
         for front in fronts:  # a face that lies in the plane stays whole
             values_m = values_of(front, triangles_m)
             is_flush = np.abs(values_m).max(axis=1) <= TOLERANCE_M
             triangles_m = np.r_[triangles_m[is_flush], clipped(triangles_m[values_m.max(axis=1) > TOLERANCE_M], front)]
-        return clipped(triangles_m, *sides)
+        return clipped(triangles_m, *(at_least(side, min(inset_m, 0)) for side in sides))
 
     def _forbidden(self) -> list[list[Plane]]:
         """Convex regions that do not overlap, and together hold every point that is too near."""

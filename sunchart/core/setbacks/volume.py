@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from math import inf
-from typing import Any
 
 import numpy as np
 import shapely
@@ -84,7 +83,10 @@ def _spacing_limits(plot: Plot, own: PlotBlock, blocks: list[PlotBlock]) -> Iter
 
 def _tops_m(limit: Limit, cells: Cells, reach_m: float) -> Floats:
     """A limit only rises with distance, so a cell's nearest corner inside the strip decides."""
-    within: Any = shapely.intersection(cells, limit.strip(reach_m))
+    strip, within = limit.strip(reach_m), np.full(len(cells), None)
+    shapely.prepare(strip)
+    is_met = shapely.intersects(strip, cells)
+    within[is_met] = shapely.intersection(cells[is_met], strip)
     within[shapely.area(within) < 1e-9] = None
     corners_m, cell = shapely.get_coordinates(within, return_index=True)
     heights_m = limit.profile.heights_m(values_of(limit.distance, np.c_[corners_m, np.zeros(len(cell))]))

@@ -39,7 +39,7 @@ def sources_table(study: SetbackStudy) -> Table:
     rows: list[list[Cell]] = []
     for key, source in sources.articles(study.plot).items():
         name, figures = sources.rule_name(key), sources.figures_text(study.plot, key, study.project.study.length_unit)
-        rows.append([name, tr("Source"), source])
+        rows.append([name, tr("Legal source"), source])
         rows += ([name, tr("Figures"), clause] for clause in _clauses(figures))
         rows += ([name, tr("Unverified"), clause] for clause in _clauses(sources.unverified_text(key)))
     rows += ([tr("Every rule"), tr("Unverified"), clause] for clause in _clauses(sources.general_caveat()))

@@ -95,7 +95,7 @@ class FiguresForm(Form):
         self.exception = self.add(CheckField(words, tip, SPACING.attr("sun_exception")), wide=True, when=when)
         test = SPACING.attr("sun_test").attrs("from_hour", "to_hour", "minutes")
         self.sun_test = self.add(
-            NumbersField(tr("Sun"), tip, test, (tr("From hour"), tr("To hour"), tr("Minutes"))),
+            NumbersField(tr("Sun needed"), tip, test, (tr("From hour"), tr("To hour"), tr("Minutes"))),
             when=lambda project: when(project) and SPACING.get(project).sun_exception,
         )
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import shapely
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -119,6 +119,11 @@ class ParcelDialog(QDialog):
         self.list.itemSelectionChanged.connect(self._choose)
         self.picture.clicked.connect(self._pick)
         self._place()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in the coordinate system's box shows the parcels. It must not also accept one unseen."""
+        if self.focusWidget() is not self.crs or event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
     def _lay_out(self) -> None:
         left = QFormLayout()
