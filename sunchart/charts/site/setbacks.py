@@ -53,8 +53,8 @@ class SetbackChart(Site3D):
         return self._focus_m
 
     def legend(self, theme: Theme) -> list[Key]:
-        keys = [Key(tr("Permitted volume"), translucent(theme.sky, 0.35))] * bool(self.facets)
-        keys += [Key(tr("Proposed"), _PROPOSED), Key(tr("Breaks a rule"), LIGHT.newly_fails)]
+        keys = [Key(tr("Permitted volume"), translucent(theme.sky, 0.2))] * bool(self.facets)
+        keys += [Key(tr("Proposed"), QColor(_PROPOSED).darker(115)), Key(tr("Breaks a rule"), LIGHT.newly_fails)]
         return keys + [Key(tr("Distance measured"), theme.ink, "line")] * bool(self.study.breaches)
 
     def obstacle_colours(self, theme: Theme) -> Sequence[Colour]:

@@ -47,7 +47,7 @@ def sources_table(study: SetbackStudy) -> Table:
 
 
 def _clauses(text: str) -> list[str]:
-    return re.split(r"; |(?<!art\.)(?<=\.) ", text)
+    return re.split(r"; |(?<=:) |(?<!art\.)(?<=\.) ", text)
 
 
 def breaches_table(study: SetbackStudy) -> Table:
