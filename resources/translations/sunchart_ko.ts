@@ -2545,7 +2545,7 @@
     </message>
     <message>
         <source>takes at most {max_length} entries</source>
-        <extracomment>core/project/value.py</extracomment>
+        <extracomment>core/project/plot.py</extracomment>
         <translation>항목은 최대 {max_length}개입니다</translation>
     </message>
     <message>
@@ -6067,7 +6067,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Remove</source>
-        <extracomment>gui/forms/rules/amenity.py</extracomment>
+        <extracomment>gui/forms/plot/form.py</extracomment>
         <translation>삭제</translation>
     </message>
     <message>
@@ -6284,11 +6284,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>at that height nothing is left of “{name}”; untick or delete that part first</source>
         <extracomment>core/editing/buildings.py</extracomment>
         <translation>그 높이에서는 “{name}”이(가) 남지 않습니다. 먼저 그 부분의 선택을 해제하거나 삭제하세요</translation>
-    </message>
-    <message>
-        <source>Nothing is proposed yet. Select a building in the plan and press “Mark as proposed”.</source>
-        <extracomment>core/editing/neighbours.py</extracomment>
-        <translation>계획된 건물이 없습니다. 평면도에서 건물을 선택하고 “계획으로 지정”을 누르십시오.</translation>
     </message>
     <message>
         <source>{building}, {wall}, bay {bay}</source>
@@ -6539,31 +6534,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>Mark as proposed</source>
         <extracomment>gui/actions/proposal.py</extracomment>
         <translation>계획으로 지정</translation>
-    </message>
-    <message>
-        <source>The proposal shades no building’s facade that is still without windows.</source>
-        <extracomment>gui/actions/proposal.py</extracomment>
-        <translation>계획 건물의 그림자가 닿는 입면 가운데 창이 없는 곳이 없습니다.</translation>
-    </message>
-    <message>
-        <source>Put windows on the neighbours</source>
-        <extracomment>gui/actions/proposal.py</extracomment>
-        <translation>이웃 건물에 창 배치</translation>
-    </message>
-    <message>
-        <source>Left out, on facades that are shaded less: {count}. Do it again to add more.</source>
-        <extracomment>gui/actions/proposal.py</extracomment>
-        <translation>일영이 적은 입면에서 생략한 창: {count}개. 더 추가하려면 다시 실행하십시오.</translation>
-    </message>
-    <message>
-        <source>Looking for facades…</source>
-        <extracomment>gui/actions/proposal.py</extracomment>
-        <translation>입면을 찾는 중…</translation>
-    </message>
-    <message>
-        <source>Windows added, at assumed places: {count}.</source>
-        <extracomment>gui/actions/proposal.py</extracomment>
-        <translation>가정한 위치에 추가한 창: {count}개.</translation>
     </message>
     <message>
         <source>Buildings under it, now to be demolished: {count}.</source>
@@ -6982,7 +6952,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Sun needed</source>
-        <extracomment>gui/forms/rules/form.py</extracomment>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
         <translation>필요 일조</translation>
     </message>
     <message>
@@ -7551,19 +7521,9 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>선택한 건물을 계획으로 지정합니다. 이어서 상단 높이를 입력하십시오.</translation>
     </message>
     <message>
-        <source>Fills the facades that the tower can shade with windows, by floor and bay.</source>
-        <extracomment>gui/guide/tower_task.py</extracomment>
-        <translation>신축 건물의 그림자가 닿을 수 있는 입면에 층과 칸별로 창을 배치합니다.</translation>
-    </message>
-    <message>
         <source>Who loses</source>
         <extracomment>gui/guide/tower_task.py</extracomment>
         <translation>일조 침해 창</translation>
-    </message>
-    <message>
-        <source>“Newly failing” windows lose their right. Verdicts lists them; the Rules tab holds the rule.</source>
-        <extracomment>gui/guide/tower_task.py</extracomment>
-        <translation>새로 미달하는 창이 일조권을 잃습니다. 목록은 판정 탭에, 조건은 기준 탭에 있습니다.</translation>
     </message>
     <message>
         <source>How low</source>
@@ -7649,11 +7609,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>Mark as &amp;proposed</source>
         <extracomment>gui/menus.py</extracomment>
         <translation>계획으로 지정(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Put &amp;windows on the neighbours</source>
-        <extracomment>gui/menus.py</extracomment>
-        <translation>이웃 건물에 창 배치(&amp;W)</translation>
     </message>
     <message>
         <source>Move the collector to the &amp;best place</source>
@@ -7784,11 +7739,6 @@ If you restart now, you can save your changes first.</source>
         <source>Stop computing this view</source>
         <extracomment>gui/results/panel.py</extracomment>
         <translation>이 보기의 계산을 중지합니다</translation>
-    </message>
-    <message>
-        <source>No windows to judge yet. Choose Edit ▸ Put windows on the neighbours.</source>
-        <extracomment>gui/results/panel.py</extracomment>
-        <translation>판정할 창이 없습니다. 편집 ▸ 이웃 건물에 창 배치를 선택하십시오.</translation>
     </message>
     <message>
         <source>A usual size, which fills in the figures below</source>
@@ -8852,7 +8802,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>That outline crosses itself or has no area.</source>
-        <extracomment>gui/plan/drawing.py</extracomment>
+        <extracomment>gui/plan/boundary.py</extracomment>
         <translation>외곽선이 자체 교차하거나 면적이 없습니다.</translation>
     </message>
     <message>
@@ -9755,11 +9705,6 @@ If you restart now, you can save your changes first.</source>
         <translation>원의 지름은 {size}입니다</translation>
     </message>
     <message>
-        <source>give a file of buildings, or --terrain, or both</source>
-        <extracomment>cli/import_buildings.py</extracomment>
-        <translation>건물 파일이나 --terrain, 또는 둘 다 지정하십시오</translation>
-    </message>
-    <message>
         <source>the --terrain-… options need --terrain</source>
         <extracomment>cli/import_buildings.py</extracomment>
         <translation>--terrain-… 옵션에는 --terrain이 필요합니다</translation>
@@ -9798,11 +9743,6 @@ If you restart now, you can save your changes first.</source>
         <source>There is no roof there.</source>
         <extracomment>core/editing/placing.py</extracomment>
         <translation>그 자리에는 지붕이 없습니다.</translation>
-    </message>
-    <message>
-        <source>{name}, from storey {floor}</source>
-        <extracomment>core/editing/placing.py</extracomment>
-        <translation>{name}, {floor}층부터</translation>
     </message>
     <message>
         <source>Points under the ground, whose 0 means nothing: {count:,}. The first is point {first:,}.</source>
@@ -9971,7 +9911,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>No height limit is given while a window cannot be judged. {problem}</source>
-        <extracomment>core/rights/height.py</extracomment>
+        <extracomment>core/rights/trials.py</extracomment>
         <translation>판정할 수 없는 창이 있는 동안에는 높이 한계를 내지 않습니다. {problem}</translation>
     </message>
     <message>
@@ -10175,6 +10115,376 @@ If you restart now, you can save your changes first.</source>
         <translation>건물을 가져온 도면과 같은 자리에 놓습니다.</translation>
     </message>
     <message>
+        <source>Failing on the proposal: {count}.</source>
+        <extracomment>charts/rights/grids.py</extracomment>
+        <translation>계획 건물에서 미달: {count}.</translation>
+    </message>
+    <message>
+        <source>Fails already, and is much worse</source>
+        <extracomment>charts/rights/parts.py</extracomment>
+        <translation>이미 미달이며 크게 악화</translation>
+    </message>
+    <message>
+        <source>Fails already, or on the proposal</source>
+        <extracomment>charts/rights/parts.py</extracomment>
+        <translation>이미 미달, 또는 계획 건물의 미달</translation>
+    </message>
+    <message>
+        <source>Much worse</source>
+        <extracomment>charts/rights/wording.py</extracomment>
+        <translation>크게 악화</translation>
+    </message>
+    <message>
+        <source>the sill, 0.9 m above the floor</source>
+        <extracomment>charts/rights/wording.py</extracomment>
+        <translation>바닥에서 0.9 m 높이의 창턱</translation>
+    </message>
+    <message>
+        <source>Plot boundary</source>
+        <extracomment>charts/site/plot_outline.py</extracomment>
+        <translation>대지경계선</translation>
+    </message>
+    <message>
+        <source>Setbacks and permitted volume</source>
+        <extracomment>charts/site/setbacks.py</extracomment>
+        <translation>이격 기준과 허용 범위</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <extracomment>charts/site/setbacks.py</extracomment>
+        <translation>기준 위반</translation>
+    </message>
+    <message>
+        <source>Permitted volume</source>
+        <extracomment>charts/site/setbacks.py</extracomment>
+        <translation>허용 범위</translation>
+    </message>
+    <message>
+        <source>Distance measured</source>
+        <extracomment>charts/site/setbacks.py</extracomment>
+        <translation>측정 거리</translation>
+    </message>
+    <message>
+        <source>edge {number}</source>
+        <extracomment>charts/site/setbacks.py</extracomment>
+        <translation>{number}번 변</translation>
+    </message>
+    <message>
+        <source>give a file of buildings, --terrain or --plot</source>
+        <extracomment>cli/import_buildings.py</extracomment>
+        <translation>건물 파일, --terrain 또는 --plot을 지정하세요</translation>
+    </message>
+    <message>
+        <source>--parcel and --plot-crs need --plot</source>
+        <extracomment>cli/import_buildings.py</extracomment>
+        <translation>--parcel과 --plot-crs에는 --plot이 필요합니다</translation>
+    </message>
+    <message>
+        <source>{name}, {area:,.1f} m², {count} corners</source>
+        <extracomment>cli/import_plot.py</extracomment>
+        <translation>{name}, {area:,.1f} m², 꼭짓점 {count}개</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <extracomment>cli/import_plot.py</extracomment>
+        <translation>대지</translation>
+    </message>
+    <message>
+        <source>--export writes CSV; end the file&apos;s name in .csv</source>
+        <extracomment>cli/windows.py</extracomment>
+        <translation>--export는 CSV로 저장합니다. 파일 이름을 .csv로 끝내세요</translation>
+    </message>
+    <message>
+        <source>give either --export FILE, or --import FILE and --out PROJECT</source>
+        <extracomment>cli/windows.py</extracomment>
+        <translation>--export FILE을 지정하거나, --import FILE과 --out PROJECT를 함께 지정하세요</translation>
+    </message>
+    <message>
+        <source>Windows exported: {windows}, of which assumed: {assumed}.</source>
+        <extracomment>cli/windows.py</extracomment>
+        <translation>내보낸 창: {windows}개, 그중 가정한 창: {assumed}개.</translation>
+    </message>
+    <message>
+        <source>The neighbours&apos; windows are assumed, every 4 m on each floor, on each building that has none drawn.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>창이 그려지지 않은 이웃 건물에는 층마다 4 m 간격으로 창을 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Only the windows drawn are judged. Other buildings may lose sunlight: assume windows on them.</source>
+        <extracomment>core/problems/surfaces.py</extracomment>
+        <translation>그려진 창만 판정합니다. 다른 건물도 일조를 잃을 수 있으니 그 건물에 창을 가정하세요.</translation>
+    </message>
+    <message>
+        <source>each step must be higher than the one before, and no nearer</source>
+        <extracomment>core/project/plot.py</extracomment>
+        <translation>각 단계는 앞 단계보다 높아야 하며 거리가 더 짧을 수 없습니다</translation>
+    </message>
+    <message>
+        <source>this edge is listed twice</source>
+        <extracomment>core/project/plot.py</extracomment>
+        <translation>이 변이 두 번 나옵니다</translation>
+    </message>
+    <message>
+        <source>the boundary has only {count} edges</source>
+        <extracomment>core/project/plot.py</extracomment>
+        <translation>경계선의 변은 {count}개뿐입니다</translation>
+    </message>
+    <message>
+        <source>Not judged, since they are not listed as housing: {names}. Mark any that has flats as housing.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>주거용으로 등록되지 않아 판정하지 않음: {names}. 주거가 있는 건물은 주거용으로 표시하세요.</translation>
+    </message>
+    <message>
+        <source>Dwellings with no living room or open space given, and so tested only in part: {count}.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>거실이나 외부 공간이 지정되지 않아 일부만 검토한 세대: {count}.</translation>
+    </message>
+    <message>
+        <source>Judged only at the windows drawn on them: {names}.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>그려진 창에서만 판정한 건물: {names}.</translation>
+    </message>
+    <message>
+        <source>that side has no wall at this height</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>그 면에는 이 높이에 벽이 없습니다</translation>
+    </message>
+    <message>
+        <source>a window centred {distance:g} m from the left does not fit on that side, which is {length:.2f} m long</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>왼쪽에서 {distance:g} m에 중심을 둔 창은 길이가 {length:.2f} m인 그 면에 들어가지 않습니다</translation>
+    </message>
+    <message>
+        <source>that side could be the wall facing {first:.0f}° or {second:.0f}°; give its azimuth instead</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>그 면은 {first:.0f}° 벽일 수도, {second:.0f}° 벽일 수도 있습니다. 대신 방위각을 적으세요</translation>
+    </message>
+    <message>
+        <source>the point is {gap:.2f} m from the building&apos;s nearest wall; it must be within {limit:g} m</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>점이 건물의 가장 가까운 벽에서 {gap:.2f} m 떨어져 있습니다. {limit:g} m 이내여야 합니다</translation>
+    </message>
+    <message>
+        <source>the wall there faces {wall:.0f}°, not {given:g}°; azimuths count clockwise from north</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>그곳의 벽은 {given:g}°가 아니라 {wall:.0f}°를 향합니다. 방위각은 북쪽에서 시계 방향으로 잽니다</translation>
+    </message>
+    <message>
+        <source>the point is near walls that face different ways; give its side or azimuth</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>점이 방향이 서로 다른 벽들 가까이에 있습니다. 향이나 방위각을 적으세요</translation>
+    </message>
+    <message>
+        <source>that side has no wall at this distance and height</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>그 면에는 이 거리와 높이에 벽이 없습니다</translation>
+    </message>
+    <message>
+        <source>no wall of the building faces that way</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>건물에 그 방향을 향한 벽이 없습니다</translation>
+    </message>
+    <message>
+        <source>the building has no upright wall</source>
+        <extracomment>core/site/facing.py</extracomment>
+        <translation>건물에 수직 벽이 없습니다</translation>
+    </message>
+    <message>
+        <source>Detached housing</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>단독주택</translation>
+    </message>
+    <message>
+        <source>Multi-unit housing</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>공동주택</translation>
+    </message>
+    <message>
+        <source>Neighbourhood shops and services, class 1</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>제1종 근린생활시설</translation>
+    </message>
+    <message>
+        <source>Neighbourhood shops and services, class 2</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>제2종 근린생활시설</translation>
+    </message>
+    <message>
+        <source>Culture and assembly</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>문화 및 집회시설</translation>
+    </message>
+    <message>
+        <source>Religious building</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>종교시설</translation>
+    </message>
+    <message>
+        <source>Retail</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>판매시설</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>운수시설</translation>
+    </message>
+    <message>
+        <source>Medical building</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>의료시설</translation>
+    </message>
+    <message>
+        <source>Education and research</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>교육연구시설</translation>
+    </message>
+    <message>
+        <source>Care of children or the old</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>노유자시설</translation>
+    </message>
+    <message>
+        <source>Youth training</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>수련시설</translation>
+    </message>
+    <message>
+        <source>Sports</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>운동시설</translation>
+    </message>
+    <message>
+        <source>Offices or officetels</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>업무시설(오피스텔 포함)</translation>
+    </message>
+    <message>
+        <source>Lodging</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>숙박시설</translation>
+    </message>
+    <message>
+        <source>Entertainment</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>위락시설</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>공장</translation>
+    </message>
+    <message>
+        <source>Warehouse</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>창고시설</translation>
+    </message>
+    <message>
+        <source>Dangerous goods</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>위험물 저장 및 처리 시설</translation>
+    </message>
+    <message>
+        <source>Parking and motor services</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>자동차 관련 시설</translation>
+    </message>
+    <message>
+        <source>Animals and plants</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>동물 및 식물 관련 시설</translation>
+    </message>
+    <message>
+        <source>Waste treatment</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>분뇨·쓰레기 처리시설</translation>
+    </message>
+    <message>
+        <source>Prison or military</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>교정 및 군사 시설</translation>
+    </message>
+    <message>
+        <source>Broadcasting and communications</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>방송통신시설</translation>
+    </message>
+    <message>
+        <source>Power station</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>발전시설</translation>
+    </message>
+    <message>
+        <source>Cemetery building</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>묘지 관련 시설</translation>
+    </message>
+    <message>
+        <source>Tourism and rest areas</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>관광 휴게시설</translation>
+    </message>
+    <message>
+        <source>Temporary building</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>가설건축물</translation>
+    </message>
+    <message>
+        <source>Funeral hall</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>장례시설</translation>
+    </message>
+    <message>
+        <source>Recycling</source>
+        <extracomment>core/site/use_tables.py</extracomment>
+        <translation>자원순환 관련 시설</translation>
+    </message>
+    <message>
+        <source>Lot {lot}</source>
+        <extracomment>core/site/uses.py</extracomment>
+        <translation>{lot}번지</translation>
+    </message>
+    <message>
+        <source>{count:,} parcels fit; choose one with --parcel. The nearest are: {names}</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>해당하는 필지가 {count:,}개입니다. --parcel로 하나를 고르세요. 가까운 필지: {names}</translation>
+    </message>
+    <message>
+        <source>{file}: no closed outlines were found. A plot is read from GeoJSON, Shapefile, GeoPackage or DXF</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>{file}: 닫힌 윤곽을 찾지 못했습니다. 대지는 GeoJSON, Shapefile, GeoPackage 또는 DXF에서 읽습니다</translation>
+    </message>
+    <message>
+        <source>no parcel is called “{text}”. The nearest are: {names}</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>“{text}” 필지가 없습니다. 가까운 필지: {names}</translation>
+    </message>
+    <message>
+        <source>It is not placed like the project&apos;s buildings. Give its coordinate system, or check it in plan.</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>프로젝트의 건물과 다른 방식으로 배치되었습니다. 좌표계를 지정하거나 평면도에서 확인하세요.</translation>
+    </message>
+    <message>
+        <source>every outline in it crosses itself or has no area</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>모든 윤곽이 스스로 교차하거나 면적이 없습니다</translation>
+    </message>
+    <message>
+        <source>the chosen parcels do not adjoin, and a plot is one piece</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>고른 필지가 서로 붙어 있지 않습니다. 대지는 한 덩어리여야 합니다</translation>
+    </message>
+    <message>
+        <source>the parcel has a hole, and a plot&apos;s boundary is one line</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>필지에 구멍이 있습니다. 대지경계선은 하나의 선이어야 합니다</translation>
+    </message>
+    <message>
+        <source>Outlines that cross themselves are left out: {count}.</source>
+        <extracomment>files/buildings/parcels.py</extracomment>
+        <translation>스스로 교차하여 제외한 윤곽: {count}개.</translation>
+    </message>
+    <message>
         <source>The file says {stated}, which does not fit its size; {unit} was used instead.</source>
         <extracomment>files/terrain/placing.py</extracomment>
         <translation>파일에는 {stated}(으)로 되어 있으나 크기와 맞지 않아 {unit}을(를) 사용했습니다.</translation>
@@ -10188,6 +10498,216 @@ If you restart now, you can save your changes first.</source>
         <source>{share:.0%} of the cells around the site have no height. The ground runs straight across them.</source>
         <extracomment>files/terrain/raster.py</extracomment>
         <translation>대지 주변 격자의 {share:.0%}에 높이가 없습니다. 그 부분의 지면은 직선으로 잇습니다.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not one storey; write a number, with a row for each floor</source>
+        <extracomment>files/windows/cells.py</extracomment>
+        <translation>“{text}”은(는) 한 층이 아닙니다. 층마다 한 행씩 숫자로 적으세요</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a known room; write living, bedroom, kitchen, balcony or other</source>
+        <extracomment>files/windows/cells.py</extracomment>
+        <translation>“{text}”은(는) 알 수 없는 실입니다. 거실, 침실, 주방, 발코니, 기타 중에서 적으세요</translation>
+    </message>
+    <message>
+        <source>{width:g} × {height:g} m is not a window&apos;s size; check the unit in the heading</source>
+        <extracomment>files/windows/cells.py</extracomment>
+        <translation>{width:g} × {height:g} m는 창의 크기가 아닙니다. 열 제목의 단위를 확인하세요</translation>
+    </message>
+    <message>
+        <source>“{text}” is neither yes nor no</source>
+        <extracomment>files/windows/cells.py</extracomment>
+        <translation>“{text}”은(는) 예도 아니요도 아닙니다</translation>
+    </message>
+    <message>
+        <source>a schedule holds upright windows, with a tilt of 90°</source>
+        <extracomment>files/windows/cells.py</extracomment>
+        <translation>창 일람표에는 경사각이 90°인 수직 창만 넣을 수 있습니다</translation>
+    </message>
+    <message>
+        <source>give the 동 and the 호 once, such as 101-502</source>
+        <extracomment>files/windows/cells.py</extracomment>
+        <translation>동과 호를 101-502처럼 한 번만 적으세요</translation>
+    </message>
+    <message>
+        <source>{count} buildings fit this row, such as {names}; add the 동, the address or the source&apos;s id</source>
+        <extracomment>files/windows/directory.py</extracomment>
+        <translation>이 행에 맞는 건물이 {names} 등 {count}개입니다. 동, 주소 또는 원본 ID를 추가하세요</translation>
+    </message>
+    <message>
+        <source>“{text}” is not the building that the row&apos;s other cells name</source>
+        <extracomment>files/windows/directory.py</extracomment>
+        <translation>“{text}”은(는) 이 행의 다른 칸이 가리키는 건물이 아닙니다</translation>
+    </message>
+    <message>
+        <source>the project has no part with the id “{text}”; empty the cell to find the building by name</source>
+        <extracomment>files/windows/directory.py</extracomment>
+        <translation>프로젝트에 ID가 “{text}”인 부분이 없습니다. 이름으로 건물을 찾으려면 이 칸을 비우세요</translation>
+    </message>
+    <message>
+        <source>no building that fits this row has the 동 “{text}”; add it to that building&apos;s name</source>
+        <extracomment>files/windows/directory.py</extracomment>
+        <translation>이 행에 맞는 건물 중 동이 “{text}”인 것이 없습니다. 그 건물의 이름에 동을 넣으세요</translation>
+    </message>
+    <message>
+        <source>the row names no building</source>
+        <extracomment>files/windows/directory.py</extracomment>
+        <translation>이 행에 건물이 적혀 있지 않습니다</translation>
+    </message>
+    <message>
+        <source>the project has no building with the name, address, lot or id “{text}”</source>
+        <extracomment>files/windows/directory.py</extracomment>
+        <translation>프로젝트에 이름, 주소, 지번 또는 ID가 “{text}”인 건물이 없습니다</translation>
+    </message>
+    <message>
+        <source>Windows imported: {windows}, of which assumed: {assumed}. Earlier windows replaced: {replaced}.</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>가져온 창: {windows}개, 그중 가정한 창: {assumed}개. 교체된 기존 창: {replaced}개.</translation>
+    </message>
+    <message>
+        <source>Distances run to the window&apos;s centre, from the left as seen from outside (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>거리는 밖에서 보아 왼쪽 끝에서 창 중심까지입니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>On a stepped side, the distance runs from the left end of the whole side (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>요철이 있는 면에서는 면 전체의 왼쪽 끝에서 거리를 잽니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>The floor height is taken as the building&apos;s height over its floors (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>층고는 건물 높이를 층수로 나눈 값으로 가정했습니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>The sill is taken as 0.9 m, or with no size the centre as 1.5 m, above the floor (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>창턱은 바닥에서 0.9 m로, 크기가 없으면 중심을 1.5 m로 가정했습니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>The storey is estimated from the height (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>층은 높이로 추정했습니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>A point inside its wall is moved out to the wall&apos;s face (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>벽 안쪽에 있는 점을 벽면으로 옮겼습니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>The azimuth differs from the wall&apos;s by more than 10° (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>방위각이 벽의 방위각과 10° 넘게 다릅니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>A window with no 호 or dwelling is a dwelling of its own (rows: {count}).</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>호나 세대가 없는 창은 그 자체를 한 세대로 봅니다({count}개 행).</translation>
+    </message>
+    <message>
+        <source>a window on no building needs x, y, z and an azimuth</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>건물에 속하지 않은 창에는 x, y, z와 방위각이 필요합니다</translation>
+    </message>
+    <message>
+        <source>These columns name no unit, and are read as metres: {names}.</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>다음 열은 단위가 없어 미터로 읽었습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>These columns are not read: {names}.</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>다음 열은 읽지 않았습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Rows refused in all: {count}.</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>거부된 행은 모두 {count}개입니다.</translation>
+    </message>
+    <message>
+        <source>line {line} has a window in the same place</source>
+        <extracomment>files/windows/importing.py</extracomment>
+        <translation>{line}행에 같은 위치의 창이 있습니다</translation>
+    </message>
+    <message>
+        <source>the height of this storey is not known; add a column “floor height” or “centre height”</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>이 층의 높이를 알 수 없습니다. “층고” 또는 “중심높이” 열을 추가하세요</translation>
+    </message>
+    <message>
+        <source>a window of {width:g} × {height:g} m is larger than its building; put the unit in the heading</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>{width:g} × {height:g} m인 창은 건물보다 큽니다. 열 제목에 단위를 적으세요</translation>
+    </message>
+    <message>
+        <source>the side and the azimuth disagree</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>향과 방위각이 서로 맞지 않습니다</translation>
+    </message>
+    <message>
+        <source>give z or the centre height, not both</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>z와 중심높이 중 하나만 적으세요</translation>
+    </message>
+    <message>
+        <source>give z, the centre height, or a storey of 1 or more</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>z, 중심높이 또는 1 이상의 층을 적으세요</translation>
+    </message>
+    <message>
+        <source>a sill places a window only with its width and height</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>창턱으로 창의 위치를 정하려면 폭과 높이가 필요합니다</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a side; write N, NE, E, SE, S, SW, W or NW</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>“{text}”은(는) 향이 아닙니다. 북, 북동, 동, 남동, 남, 남서, 서, 북서 중에서 적으세요</translation>
+    </message>
+    <message>
+        <source>the window&apos;s centre is under the ground</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>창의 중심이 지면 아래에 있습니다</translation>
+    </message>
+    <message>
+        <source>give either x and y, or a side and a distance from its left end</source>
+        <extracomment>files/windows/placing.py</extracomment>
+        <translation>x와 y를 적거나, 향과 그 면의 왼쪽 끝에서 잰 거리를 적으세요</translation>
+    </message>
+    <message>
+        <source>the unit “{unit}” is not known here; use {known}</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>여기서는 “{unit}” 단위를 쓸 수 없습니다. 쓸 수 있는 단위: {known}</translation>
+    </message>
+    <message>
+        <source>no row has a window schedule&apos;s headings, such as building, 동, 호, storey, room, side, distance or x, y, z</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>건물, 동, 호, 층, 실, 향, 거리 또는 x, y, z 같은 창 일람표의 열 제목이 있는 행이 없습니다</translation>
+    </message>
+    <message>
+        <source>there are no windows under the headings</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>열 제목 아래에 창이 없습니다</translation>
+    </message>
+    <message>
+        <source>“{first}” and “{second}” head the same thing; rename one</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>“{first}” 열과 “{second}” 열이 같은 항목입니다. 하나의 이름을 바꾸세요</translation>
+    </message>
+    <message>
+        <source>no column names the building; head one “building”, “address” or “동”</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>건물을 가리키는 열이 없습니다. 열 제목을 “건물”, “주소” 또는 “동”으로 하세요</translation>
+    </message>
+    <message>
+        <source>a size needs both a width and a height</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>크기에는 폭과 높이가 모두 필요합니다</translation>
+    </message>
+    <message>
+        <source>give the size once, as width × height</source>
+        <extracomment>files/windows/sheet.py</extracomment>
+        <translation>크기를 폭 × 높이로 한 번만 적으세요</translation>
     </message>
     <message>
         <source>Now proposed: {names}.</source>
@@ -10360,9 +10880,39 @@ If you restart now, you can save your changes first.</source>
         <translation>모든 부분을 합친 것</translation>
     </message>
     <message>
+        <source>Whether people live in it. A building that is not housing sets no limit for housing.</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>사람이 사는 건물인지 여부입니다. 주거용이 아닌 건물은 주거에 대한 한도를 정하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>From its use (yes)</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>용도에 따름(예)</translation>
+    </message>
+    <message>
+        <source>From its use (no)</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>용도에 따름(아니요)</translation>
+    </message>
+    <message>
+        <source>From its use (unknown)</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>용도에 따름(알 수 없음)</translation>
+    </message>
+    <message>
         <source>Separate</source>
         <extracomment>gui/forms/obstacles/building.py</extracomment>
         <translation>분리</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>예</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>아니요</translation>
     </message>
     <message>
         <source>Above the ground, if known</source>
@@ -10383,6 +10933,11 @@ If you restart now, you can save your changes first.</source>
         <source>Such as housing or a shop</source>
         <extracomment>gui/forms/obstacles/building.py</extracomment>
         <translation>주택, 상점 등</translation>
+    </message>
+    <message>
+        <source>Housing</source>
+        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <translation>주거용</translation>
     </message>
     <message>
         <source>Address</source>
@@ -10440,6 +10995,386 @@ If you restart now, you can save your changes first.</source>
         <translation>이 메시는 지면이 될 수 없습니다.</translation>
     </message>
     <message>
+        <source>The width of a road, park or river beyond this edge, square from it. Give 0 if a neighbour adjoins.</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>이 변 너머에 있는 도로, 공원 또는 하천의 너비(변에 직각)입니다. 인접 대지와 맞닿아 있으면 0을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Of the neighbour&apos;s plot, above sea level. Left empty, it is the mean ground along this side.</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>인접 대지의 해발 높이입니다. 비워 두면 이 변을 따른 평균 지반 높이를 씁니다.</translation>
+    </message>
+    <message>
+        <source>As where the neighbour is not in a residential zone: Decree art. 86(2)</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>인접 대지가 주거지역이 아닌 경우 등: 시행령 제86조제2항</translation>
+    </message>
+    <message>
+        <source>The edge to describe. The plan shows their numbers.</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>설정할 변입니다. 번호는 평면도에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>변</translation>
+    </message>
+    <message>
+        <source>Copy to next</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>다음 변에 복사</translation>
+    </message>
+    <message>
+        <source>Give the next edge the same figures</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>다음 변에 같은 값을 적용합니다</translation>
+    </message>
+    <message>
+        <source>Road or park</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>도로·공원</translation>
+    </message>
+    <message>
+        <source>Neighbour&apos;s level</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>인접 대지 높이</translation>
+    </message>
+    <message>
+        <source>No north setback from it</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>이 변은 정북 일조 적용 제외</translation>
+    </message>
+    <message>
+        <source>Mean ground</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>평균 지반</translation>
+    </message>
+    <message>
+        <source>Edge {number}: {side}, {length}</source>
+        <extracomment>gui/forms/plot/edges.py</extracomment>
+        <translation>{number}번 변: {side}, {length}</translation>
+    </message>
+    <message>
+        <source>For multi-family housing: a part&apos;s height is limited by its distance from the boundary</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>공동주택: 각 부분의 높이를 경계선까지의 거리로 제한합니다</translation>
+    </message>
+    <message>
+        <source>2, or 4 in a neighbourhood-commercial or semi-residential zone</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>2배, 근린상업지역이나 준주거지역은 4배</translation>
+    </message>
+    <message>
+        <source>A smaller surface does not make its wall a window wall</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>이보다 작은 면은 그 벽을 채광창 벽면으로 만들지 않습니다</translation>
+    </message>
+    <message>
+        <source>Which text of the Act applies. The later one has a step of 5 m up to 17 m high.</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>적용할 법 조문입니다. 개정 조문에는 높이 17 m까지 5 m를 띄우는 단계가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Above the last step, the distance is this share of the height</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>마지막 단계보다 높은 부분은 높이에 이 비율을 곱한 거리를 띄웁니다</translation>
+    </message>
+    <message>
+        <source>Multi-family housing</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>공동주택</translation>
+    </message>
+    <message>
+        <source>Across a road, it measures to the centre line and not the far side. The two rules below imply it.</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>도로가 있으면 반대편 경계선이 아닌 중심선까지 잽니다. 아래 두 기준을 켜면 공동주택으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>Square from a window wall. The Decree&apos;s least is 0.5, and an ordinance may ask for more.</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>채광창 벽면에서 직각 방향입니다. 시행령의 최솟값은 0.5이며 조례로 더 크게 정할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Of the lower block&apos;s height, where the taller one&apos;s main windows face it to the south</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>높은 동의 주된 개구부가 남쪽의 낮은 동을 향할 때 낮은 동의 높이에 곱하는 비율</translation>
+    </message>
+    <message>
+        <source>On the winter solstice, in true solar time. It needs windows on every block of the plot.</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>동지, 진태양시 기준입니다. 대지의 모든 동에 창이 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>Or enough sun in every dwelling</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>또는 모든 세대의 일조 확보</translation>
+    </message>
+    <message>
+        <source>type other figures below</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>아래에 다른 값을 입력하세요</translation>
+    </message>
+    <message>
+        <source>Height ÷ distance</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>높이 ÷ 거리</translation>
+    </message>
+    <message>
+        <source>In exclusive and general residential zones: Building Act art. 61(1)</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>전용주거지역과 일반주거지역: 건축법 제61조제1항</translation>
+    </message>
+    <message>
+        <source>From 12 November 2026</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>2026년 11월 12일부터</translation>
+    </message>
+    <message>
+        <source>Before 12 November 2026</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>2026년 11월 12일 전</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>수정됨</translation>
+    </message>
+    <message>
+        <source>What is no higher than this keeps this distance</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>이 높이 이하인 부분은 이 거리를 띄웁니다</translation>
+    </message>
+    <message>
+        <source>Distance ÷ height</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>거리 ÷ 높이</translation>
+    </message>
+    <message>
+        <source>For multi-family blocks that face each other on the plot</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>한 대지에서 서로 마주보는 공동주택의 동에 적용합니다</translation>
+    </message>
+    <message>
+        <source>Lower block on south</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>남쪽의 낮은 동</translation>
+    </message>
+    <message>
+        <source>Daylight-window distance</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>채광창 이격거리</translation>
+    </message>
+    <message>
+        <source>Least window</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>최소 창 넓이</translation>
+    </message>
+    <message>
+        <source>North setback</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>정북 일조 이격</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>단계</translation>
+    </message>
+    <message>
+        <source>Up to (m)</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>높이 이하 (m)</translation>
+    </message>
+    <message>
+        <source>Block spacing</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>인동간격</translation>
+    </message>
+    <message>
+        <source>But at least</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>최소 거리</translation>
+    </message>
+    <message>
+        <source>The least distance to a lower block on the south</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>남쪽의 낮은 동까지의 최소 거리</translation>
+    </message>
+    <message>
+        <source>Blank to side wall</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>창 없는 벽–측벽</translation>
+    </message>
+    <message>
+        <source>Between a wall with no windows and a side wall</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>채광창이 없는 벽면과 측벽 사이</translation>
+    </message>
+    <message>
+        <source>Side to side wall</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>측벽–측벽</translation>
+    </message>
+    <message>
+        <source>Between two side walls</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>측벽과 측벽 사이</translation>
+    </message>
+    <message>
+        <source>From hour</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>시작 시각</translation>
+    </message>
+    <message>
+        <source>To hour</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>끝 시각</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <extracomment>gui/forms/plot/figures.py</extracomment>
+        <translation>분</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s ground level, above sea level. Left empty, it is the mean ground along the boundary.</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지 지표면의 해발 높이입니다. 비워 두면 경계선을 따른 평균 지반 높이를 씁니다.</translation>
+    </message>
+    <message>
+        <source>Give the plot&apos;s boundary to show it on plans, and to hold the proposal to Korea&apos;s setback rules.</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지경계선을 입력하면 평면도에 표시되고, 계획안을 건축법의 이격 기준으로 검토할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Korea&apos;s Building Act</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>건축법</translation>
+    </message>
+    <message>
+        <source>Beyond each edge</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>각 변의 바깥</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>그리기</translation>
+    </message>
+    <message>
+        <source>Draw the plot&apos;s boundary, or move its corners</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지경계선을 그리거나 꼭짓점을 옮깁니다</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>가져오기…</translation>
+    </message>
+    <message>
+        <source>Choose a parcel from a map or a drawing</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>지도나 도면에서 필지를 고릅니다</translation>
+    </message>
+    <message>
+        <source>&amp;Type the corners</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>꼭짓점 입력(&amp;T)</translation>
+    </message>
+    <message>
+        <source>From the selected building’s &amp;outline</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>선택한 건물의 윤곽에서(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Remove the plot and its rules</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지와 그 기준을 삭제합니다</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>기타</translation>
+    </message>
+    <message>
+        <source>Other ways to give the boundary</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>경계선을 입력하는 다른 방법</translation>
+    </message>
+    <message>
+        <source>Remove the plot</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지 삭제</translation>
+    </message>
+    <message>
+        <source>{area}, {count} corners. Rights ▸ Setbacks has the result.</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>{area}, 꼭짓점 {count}개. 결과는 일조권 ▸ 이격에 있습니다.</translation>
+    </message>
+    <message>
+        <source>The plot could not be set.</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지를 설정하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Draw the plot</source>
+        <extracomment>gui/forms/plot/form.py</extracomment>
+        <translation>대지 그리기</translation>
+    </message>
+    <message>
+        <source>Maps and drawings ({patterns})</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>지도와 도면 ({patterns})</translation>
+    </message>
+    <message>
+        <source>Import the plot</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>대지 가져오기</translation>
+    </message>
+    <message>
+        <source>The parcels in plan</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>필지 평면도</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>파일에 적힌 대로</translation>
+    </message>
+    <message>
+        <source>Such as EPSG:5186, or “local” for lengths from the site</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>예: EPSG:5186. 대상지 기준의 길이이면 “local”</translation>
+    </message>
+    <message>
+        <source>Part of a parcel&apos;s number, or of any of its fields</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>지번 또는 다른 필드 값의 일부</translation>
+    </message>
+    <message>
+        <source>The unit of the drawing</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>도면의 단위</translation>
+    </message>
+    <message>
+        <source>Hold Ctrl to join parcels that adjoin</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>Ctrl을 누른 채 고르면 붙어 있는 필지를 합칩니다</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>찾기</translation>
+    </message>
+    <message>
+        <source>The plot could not be imported.</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>대지를 가져오지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>The plot was taken from {file}.</source>
+        <extracomment>gui/forms/plot/parcel_dialog.py</extracomment>
+        <translation>{file}에서 대지를 가져왔습니다.</translation>
+    </message>
+    <message>
         <source>From the selected building’s &amp;footprint</source>
         <extracomment>gui/forms/rules/amenity.py</extracomment>
         <translation>선택한 건물의 바닥 윤곽에서(&amp;F)</translation>
@@ -10448,6 +11383,31 @@ If you restart now, you can save your changes first.</source>
         <source>On the ground</source>
         <extracomment>gui/forms/rules/amenity.py</extracomment>
         <translation>지면 위</translation>
+    </message>
+    <message>
+        <source>On every floor of each wall that the proposal affects, unless its building has windows drawn</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>계획 건물이 영향을 주는 모든 벽의 모든 층에 가정합니다. 창이 그려진 건물은 제외합니다</translation>
+    </message>
+    <message>
+        <source>Leave out buildings that are known to be shops, offices and the like. One of unknown use is judged.</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>상점, 사무소 등으로 알려진 건물은 제외합니다. 용도를 모르는 건물은 판정합니다.</translation>
+    </message>
+    <message>
+        <source>A window that fails already is much worse off if it loses this share, and these minutes</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>이미 미달인 창이 이 비율과 이 시간 이상을 잃으면 크게 악화된 것으로 봅니다</translation>
+    </message>
+    <message>
+        <source>Probable sunlight is asked only of windows that face within this angle of the equator</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>예상 일조는 적도 방향에서 이 각도 이내를 향한 창에만 요구합니다</translation>
+    </message>
+    <message>
+        <source>Living room and open space pass</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>거실과 외부 공간이 충족</translation>
     </message>
     <message>
         <source>The proposed building whose greatest height is sought. Its footprint is the envelope’s plot.</source>
@@ -10460,6 +11420,41 @@ If you restart now, you can save your changes first.</source>
         <translation>제한하는 창이 없는 곳에서 건축 가능 범위는 건물 지반고 위 이 높이에서 멈춥니다</translation>
     </message>
     <message>
+        <source>Neighbours</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>이웃</translation>
+    </message>
+    <message>
+        <source>Assume windows on the neighbours</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>이웃 건물에 창 가정</translation>
+    </message>
+    <message>
+        <source>Only on housing</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>주거용 건물에만</translation>
+    </message>
+    <message>
+        <source>Much worse from</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>크게 악화 기준</translation>
+    </message>
+    <message>
+        <source>and from</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>그리고</translation>
+    </message>
+    <message>
+        <source>Sill, 0.9 m above the floor</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>창턱(바닥에서 0.9 m)</translation>
+    </message>
+    <message>
+        <source>Facing within</source>
+        <extracomment>gui/forms/rules/form.py</extracomment>
+        <translation>향 범위</translation>
+    </message>
+    <message>
         <source>Height of the ground at the origin above sea level</source>
         <extracomment>gui/forms/site.py</extracomment>
         <translation>원점 지면의 해발 높이</translation>
@@ -10470,6 +11465,11 @@ If you restart now, you can save your changes first.</source>
         <translation>최하층에서의 중심이며, 지면 위 대지 원점 기준입니다</translation>
     </message>
     <message>
+        <source>The building’s own number for the lowest of these floors. It does not move the surface.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>이 층들 중 가장 낮은 층의 건물 내 층 번호입니다. 입사면을 옮기지는 않습니다.</translation>
+    </message>
+    <message>
         <source>How far the glass lies behind the face of the wall. The opening&apos;s sides and head then shade it.</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>유리가 벽면에서 들어간 깊이입니다. 개구부의 옆면과 윗면이 그늘을 만듭니다.</translation>
@@ -10478,6 +11478,46 @@ If you restart now, you can save your changes first.</source>
         <source>It repeats on every floor of this window. Change its size on the Obstacles tab or in the plan.</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>이 창의 모든 층에 반복됩니다. 크기는 차폐물 탭이나 평면도에서 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>지정 안 함</translation>
+    </message>
+    <message>
+        <source>Living room</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>거실</translation>
+    </message>
+    <message>
+        <source>Bedroom</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>침실</translation>
+    </message>
+    <message>
+        <source>Kitchen</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>주방</translation>
+    </message>
+    <message>
+        <source>Balcony or open space</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>발코니 또는 옥외 공간</translation>
+    </message>
+    <message>
+        <source>Other room</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>기타 실</translation>
+    </message>
+    <message>
+        <source>Read a table of windows. They replace the windows of the buildings that it names.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>창 일람표를 읽습니다. 표에 적힌 건물의 기존 창을 교체합니다.</translation>
+    </message>
+    <message>
+        <source>Write a table with a row for each window and floor, assumed ones included</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>가정한 창을 포함해 창과 층마다 한 행씩 표로 저장합니다</translation>
     </message>
     <message>
         <source>Recess</source>
@@ -10500,6 +11540,31 @@ If you restart now, you can save your changes first.</source>
         <translation>수직 차양 추가</translation>
     </message>
     <message>
+        <source>Room</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>실</translation>
+    </message>
+    <message>
+        <source>What lies behind the window</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>창 안쪽의 공간</translation>
+    </message>
+    <message>
+        <source>Import schedule…</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>일람표 가져오기…</translation>
+    </message>
+    <message>
+        <source>Export schedule…</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>일람표 내보내기…</translation>
+    </message>
+    <message>
+        <source>First storey</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>시작 층</translation>
+    </message>
+    <message>
         <source>It could not be added.</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>추가하지 못했습니다.</translation>
@@ -10513,6 +11578,41 @@ If you restart now, you can save your changes first.</source>
         <source>On “{name}”</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>“{name}” 위</translation>
+    </message>
+    <message>
+        <source>Import a window schedule</source>
+        <extracomment>gui/forms/window_schedule.py</extracomment>
+        <translation>창 일람표 가져오기</translation>
+    </message>
+    <message>
+        <source>Window schedules ({patterns})</source>
+        <extracomment>gui/forms/window_schedule.py</extracomment>
+        <translation>창 일람표 ({patterns})</translation>
+    </message>
+    <message>
+        <source>No windows were imported.</source>
+        <extracomment>gui/forms/window_schedule.py</extracomment>
+        <translation>창을 가져오지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>The schedule was not exported.</source>
+        <extracomment>gui/forms/window_schedule.py</extracomment>
+        <translation>일람표를 내보내지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>Export the window schedule</source>
+        <extracomment>gui/forms/window_schedule.py</extracomment>
+        <translation>창 일람표 내보내기</translation>
+    </message>
+    <message>
+        <source>{name} windows</source>
+        <extracomment>gui/forms/window_schedule.py</extracomment>
+        <translation>{name} 창 일람표</translation>
+    </message>
+    <message>
+        <source>Windows are assumed on every wall that the tower affects. Those that newly fail lose their right.</source>
+        <extracomment>gui/guide/tower_task.py</extracomment>
+        <translation>타워가 영향을 주는 모든 벽에 창을 가정합니다. 새로 미달하는 창이 일조권을 잃습니다.</translation>
     </message>
     <message>
         <source>Drag to place, and turn by the round handle</source>
@@ -10558,6 +11658,16 @@ If you restart now, you can save your changes first.</source>
         <source>Import te&amp;rrain…</source>
         <extracomment>gui/menus.py</extracomment>
         <translation>지형 가져오기(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Drag a corner, or an edge&apos;s middle to add one. Double-click removes one. Click elsewhere to redraw.</source>
+        <extracomment>gui/plan/boundary.py</extracomment>
+        <translation>꼭짓점을 끌어 옮기고, 변의 가운데를 끌어 추가합니다. 더블클릭하면 삭제하고, 다른 곳을 클릭하면 새로 그립니다.</translation>
+    </message>
+    <message>
+        <source>Reshape the plot</source>
+        <extracomment>gui/plan/boundary.py</extracomment>
+        <translation>대지 모양 변경</translation>
     </message>
     <message>
         <source>Join</source>
@@ -10618,6 +11728,11 @@ If you restart now, you can save your changes first.</source>
         <source>All problems ({count})</source>
         <extracomment>gui/problems_bar.py</extracomment>
         <translation>모든 문제 ({count})</translation>
+    </message>
+    <message>
+        <source>No windows to judge yet. On the Rules tab, tick “Assume windows on the neighbours”.</source>
+        <extracomment>gui/results/panel.py</extracomment>
+        <translation>아직 판정할 창이 없습니다. 기준 탭에서 “이웃 건물에 창 가정”을 선택하세요.</translation>
     </message>
     <message>
         <source>The proposed building whose height is in question. Its footprint is the plot.</source>
@@ -11375,9 +12490,134 @@ If you restart now, you can save your changes first.</source>
         <translation>{count}개 층마다</translation>
     </message>
     <message>
+        <source>Dwellings that pass: {passing:,} of {count:,}, or {share:.1f} % ({needed:g} % needed).</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>충족 세대: {count:,}세대 중 {passing:,}세대, {share:.1f} %({needed:g} % 필요).</translation>
+    </message>
+    <message>
+        <source>“{name}” takes most, but neither lowering it nor {most} more space is enough by itself.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>“{name}”이(가) 가장 많이 가리지만, 낮추거나 간격을 {most} 더 벌리는 것만으로는 부족합니다.</translation>
+    </message>
+    <message>
+        <source>Windows that newly fail: {newly:,} of {count:,}.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>새로 미달하는 창: {count:,}개 중 {newly:,}개.</translation>
+    </message>
+    <message>
+        <source>They would if “{name}” were {height} high (now {now}).</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>“{name}”의 높이가 {height}이면 충족합니다(현재 {now}).</translation>
+    </message>
+    <message>
+        <source>They would if “{one}” and “{other}” stood {spacing} apart (now {now}): move “{name}” {move} towards {point} ({azimuth:.0f}°).</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>“{one}”과(와) “{other}”의 간격이 {spacing}이면 충족합니다(현재 {now}): “{name}”을(를) {point}({azimuth:.0f}°) 쪽으로 {move} 옮기세요.</translation>
+    </message>
+    <message>
+        <source>The proposal harms its neighbours.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물이 이웃의 일조를 침해합니다.</translation>
+    </message>
+    <message>
+        <source>Windows that newly fail: {newly:,} of {count:,}; buildings: {buildings:,}.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>새로 미달하는 창: {count:,}개 중 {newly:,}개, 건물 {buildings:,}동.</translation>
+    </message>
+    <message>
+        <source>Failing already: {already:,}; much worse off among them: {worse:,}.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>이미 미달: {already:,}개, 그중 크게 악화: {worse:,}개.</translation>
+    </message>
+    <message>
+        <source>The proposal&apos;s own dwellings get enough.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물의 세대는 일조가 충분합니다.</translation>
+    </message>
+    <message>
+        <source>The proposal&apos;s own dwellings do not get enough.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물의 세대는 일조가 부족합니다.</translation>
+    </message>
+    <message>
+        <source>A window with no dwelling&apos;s name counts as a dwelling of its own.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>세대 이름이 없는 창은 각각 한 세대로 셉니다.</translation>
+    </message>
+    <message>
+        <source>It is not known whether the proposal harms its neighbours.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물이 이웃의 일조를 침해하는지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>It takes nothing from any wall that was judged.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>판정한 어느 벽에서도 빛을 빼앗지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It is not known whether the proposal&apos;s own dwellings get enough.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물의 세대 일조가 충분한지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>No neighbour newly fails the rule, but some that fail already lose much more.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>새로 미달하는 이웃은 없지만, 이미 미달인 창 일부가 훨씬 더 잃습니다.</translation>
+    </message>
+    <message>
+        <source>The proposal harms none of the windows that are drawn.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물은 그려진 창 어느 것도 침해하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The proposal does not harm its neighbours.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>계획 건물은 이웃의 일조를 침해하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Amenity areas that newly fail: {count}.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>새로 미달하는 외부 공간: {count}.</translation>
+    </message>
+    <message>
+        <source>Others that fail</source>
+        <extracomment>reports/rights/buildings.py</extracomment>
+        <translation>그 밖의 미달</translation>
+    </message>
+    <message>
         <source>“{name}” may be {top} high (now {now}). The limit is set by {window}.</source>
         <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”의 가능한 높이는 {top}입니다(현재 {now}). 한계를 정하는 창은 {window}입니다.</translation>
+    </message>
+    <message>
+        <source>The windows are at assumed places. Where they really are, the limit may be from {low} to {high}.</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>창의 위치는 가정한 것입니다. 실제 위치에 따라 한도는 {low}에서 {high} 사이일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Above {top}, a window that fails already is much worse off.</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>{top}을(를) 넘으면 이미 미달인 창이 크게 악화됩니다.</translation>
+    </message>
+    <message>
+        <source>It also keeps to the plot&apos;s setback rules.</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>대지의 이격 기준도 지킵니다.</translation>
+    </message>
+    <message>
+        <source>At worst (m)</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>최악일 때 (m)</translation>
+    </message>
+    <message>
+        <source>At best (m)</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>최선일 때 (m)</translation>
+    </message>
+    <message>
+        <source>The windows are at assumed places. Where they really are, the limit may be {low} or any more.</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>창의 위치는 가정한 것입니다. 실제 위치에 따라 한도는 {low} 이상 얼마든 될 수 있습니다.</translation>
     </message>
     <message>
         <source>Heights count from its level, {level} above sea level.</source>
@@ -11388,6 +12628,431 @@ If you restart now, you can save your changes first.</source>
         <source>No height of “{name}” is enough to spare every window.</source>
         <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”을(를) 어떤 높이로 해도 모든 창을 지킬 수는 없습니다.</translation>
+    </message>
+    <message>
+        <source>The user&apos;s own rule.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>사용자가 정한 기준.</translation>
+    </message>
+    <message>
+        <source>Every figure.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>모든 수치.</translation>
+    </message>
+    <message>
+        <source>The limit of tolerance that Korea&apos;s courts apply to loss of sunlight.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>대한민국 법원이 일조 침해에 적용하는 수인한도.</translation>
+    </message>
+    <message>
+        <source>EN 17037:2018, Daylight in buildings: exposure to sunlight.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>EN 17037:2018, 건축물의 주광: 일조 노출.</translation>
+    </message>
+    <message>
+        <source>BRE BR 209, Site layout planning for daylight and sunlight.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>BRE BR 209, 주광과 일조를 위한 배치 계획.</translation>
+    </message>
+    <message>
+        <source>GB 50180, Standard for urban residential area planning and design.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>GB 50180, 도시 주거구역 계획 설계 표준.</translation>
+    </message>
+    <message>
+        <source>NSW Apartment Design Guide, objective 4A-1.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>NSW 아파트 설계 지침, 목표 4A-1.</translation>
+    </message>
+    <message>
+        <source>Courts differ on solar or clock time, and on how much of a window must be lit.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>진태양시와 표준시 중 어느 것을 쓸지, 창의 얼마가 비쳐야 하는지는 판결마다 다릅니다.</translation>
+    </message>
+    <message>
+        <source>The day and the least elevation of the sun are national choices.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>기준일과 태양의 최저 고도는 나라마다 정합니다.</translation>
+    </message>
+    <message>
+        <source>The 4-point clause and the 0.8 clause for amenity areas are from memory. The no-sky line is not tested.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>4포인트 조항과 외부 공간의 0.8 조항은 기억에 따른 것입니다. 천공 비가시선은 검토하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The day and the hours depend on the climate zone and the size of the city.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>기준일과 시간은 기후 구역과 도시 규모에 따라 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Outside Sydney, Newcastle and Wollongong it asks for 3 hours. The sunlit area of a room is not tested.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>시드니, 뉴캐슬, 울런공 밖에서는 3시간을 요구합니다. 방의 일조 면적은 검토하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The figures come from secondary sources.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>수치는 2차 자료에서 가져온 것입니다.</translation>
+    </message>
+    <message>
+        <source>The user has changed its figures.</source>
+        <extracomment>reports/rights/sources.py</extracomment>
+        <translation>사용자가 수치를 바꾸었습니다.</translation>
+    </message>
+    <message>
+        <source>for windows within {value:g}° of the equator</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>적도 방향 {value:g}° 이내의 창에 적용</translation>
+    </message>
+    <message>
+        <source>it fails already, and loses at least {share:g} % and {minutes:g} min</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>이미 미달이며 {share:g} % 이상, {minutes:g}분 이상을 잃음</translation>
+    </message>
+    <message>
+        <source>Unverified</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>미확인</translation>
+    </message>
+    <message>
+        <source>it fails already, and loses at least {share:g} % and 1 point of its sky component</source>
+        <extracomment>reports/rights/tables.py</extracomment>
+        <translation>이미 미달이며 천공 성분을 {share:g} % 이상, 1포인트 이상 잃음</translation>
+    </message>
+    <message>
+        <source>What is unverified is listed under Table, and in the caption of an export.</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>확인되지 않은 사항은 표와 내보낸 파일의 설명에 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is no plot yet. Draw, type or import its boundary on the Plot tab.</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>아직 대지가 없습니다. 대지 탭에서 경계선을 그리거나 입력하거나 가져오세요.</translation>
+    </message>
+    <message>
+        <source>The plot has no rule switched on. Tick those that apply on the Plot tab.</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>대지에 켜진 기준이 없습니다. 대지 탭에서 적용할 기준을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>결과</translation>
+    </message>
+    <message>
+        <source>The spacing of blocks is checked, but is no part of the volume.</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>인동간격은 검토하지만 허용 범위에는 반영하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The volume is drawn up to {height} only.</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>허용 범위는 {height}까지만 그렸습니다.</translation>
+    </message>
+    <message>
+        <source>The volume is for window walls that face {points}.</source>
+        <extracomment>reports/setbacks/pages.py</extracomment>
+        <translation>허용 범위는 채광창 벽면이 {points} 방향일 때의 것입니다.</translation>
+    </message>
+    <message>
+        <source>Square from a window wall, {ratio:g} × the height; to a lower block on the south, {least} and {lower:g} × its height; from a blank wall to a side wall, {blank}; between side walls, {side}.</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>채광창 벽면에서 직각 방향으로 높이의 {ratio:g}배; 남쪽의 낮은 동까지는 {least} 이상이면서 그 높이의 {lower:g}배; 창 없는 벽면과 측벽 사이는 {blank}; 측벽 사이는 {side}.</translation>
+    </message>
+    <message>
+        <source>Or any spacing at which every dwelling has {test} on the winter solstice.</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>또는 동지에 모든 세대가 {test}를 확보하는 간격.</translation>
+    </message>
+    <message>
+        <source>{minutes:g} min of sun in {start}–{end}</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>{start}–{end} 중 {minutes:g}분의 일조</translation>
+    </message>
+    <message>
+        <source>The statutes were read in an unofficial copy (legalize-kr), and local ordinances may ask for more. Stair towers, parapets and balconies count as drawn, though Decree art. 119 leaves some out.</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>법령은 비공식 사본(legalize-kr)으로 확인했으며, 조례가 더 엄격할 수 있습니다. 계단탑, 난간벽, 발코니는 시행령 제119조가 일부를 제외하지만 그린 대로 산입합니다.</translation>
+    </message>
+    <message>
+        <source>edited figures</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>수정한 값</translation>
+    </message>
+    <message>
+        <source>Across a road, park or river, the boundary is the far side.</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>도로, 공원 또는 하천이 있으면 그 반대편을 경계선으로 합니다.</translation>
+    </message>
+    <message>
+        <source>Each part keeps from the boundary due north: {steps} ({version}).</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>각 부분을 정북 방향의 경계선에서 띄우는 거리: {steps} ({version}).</translation>
+    </message>
+    <message>
+        <source>Building Act art. 61(1); Decree arts. 86(6) and 119(1)5</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>건축법 제61조제1항; 시행령 제86조제6항, 제119조제1항제5호</translation>
+    </message>
+    <message>
+        <source>Building Act art. 61(2); Decree arts. 86(3)1, 86(6) and 119(1)5</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>건축법 제61조제2항; 시행령 제86조제3항제1호·제6항, 제119조제1항제5호</translation>
+    </message>
+    <message>
+        <source>Building Act art. 61(2); Decree art. 86(3)2</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>건축법 제61조제2항; 시행령 제86조제3항제2호</translation>
+    </message>
+    <message>
+        <source>Each part is at most {ratio:g} × as high as its distance to the boundary, square from a window wall. Across a road, park or river, the boundary is the centre line.</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>각 부분의 높이는 채광창 벽면에서 직각 방향으로 경계선까지 거리의 {ratio:g}배 이하입니다. 도로, 공원 또는 하천이 있으면 그 중심선을 경계선으로 합니다.</translation>
+    </message>
+    <message>
+        <source>{minutes:g} unbroken min of sun in {start}–{end}</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>{start}–{end} 중 연속 {minutes:g}분의 일조</translation>
+    </message>
+    <message>
+        <source>{distance} up to {height} high</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>높이 {height}까지 {distance}</translation>
+    </message>
+    <message>
+        <source>Across a road, park or river, the boundary is the centre line.</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>도로, 공원 또는 하천이 있으면 그 중심선을 경계선으로 합니다.</translation>
+    </message>
+    <message>
+        <source>whether the zone is exclusive or general residential, and the exemptions of Decree art. 86(2); north is true north, not the grid&apos;s</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>전용·일반주거지역인지 여부와 시행령 제86조제2항의 적용 제외; 북쪽은 도북이 아닌 진북</translation>
+    </message>
+    <message>
+        <source>the zone&apos;s ratio, and the relief for small multi-family houses, pilotis and mixed use; all that is behind a window wall is counted</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>용도지역별 배수와 다세대주택, 필로티, 복합 용도의 완화; 채광창 벽면 뒤의 모든 부분을 산입함</translation>
+    </message>
+    <message>
+        <source>which walls are side walls; two blank walls are held to the figure for a blank and a side wall; within one building, only window walls and what they face squarely are checked; the cases of ancillary buildings, pilotis and roads within the plot are not applied</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>어느 벽이 측벽인지; 창 없는 벽면끼리는 창 없는 벽면과 측벽의 값을 적용함; 한 동 안에서는 채광창 벽면과 정면으로 마주보는 부분만 검토함; 부대·복리시설, 필로티, 단지 내 도로의 규정은 적용하지 않음</translation>
+    </message>
+    <message>
+        <source>from 12 November 2026</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>2026년 11월 12일부터</translation>
+    </message>
+    <message>
+        <source>{ratio:g} × the height</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>높이의 {ratio:g}배</translation>
+    </message>
+    <message>
+        <source>before 12 November 2026</source>
+        <extracomment>reports/setbacks/sources.py</extracomment>
+        <translation>2026년 11월 12일 전</translation>
+    </message>
+    <message>
+        <source>{rule}: {figures} Source: {source}. Unverified: {unverified}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>{rule}: {figures} 근거: {source}. 미확인: {unverified}.</translation>
+    </message>
+    <message>
+        <source>The rules&apos; sources</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>기준의 근거</translation>
+    </message>
+    <message>
+        <source>Too near (m)</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>거리 부족 (m)</translation>
+    </message>
+    <message>
+        <source>Too high (m)</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>높이 초과 (m)</translation>
+    </message>
+    <message>
+        <source>Needed (m)</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>필요 거리 (m)</translation>
+    </message>
+    <message>
+        <source>Nothing was held to the plot&apos;s rules: no proposed building stands on the plot.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지 안에 계획 건물이 없어 대지 기준으로 검토한 것이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s rules could not all be checked.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지 기준 중 일부를 검토하지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>The sunlight exception to the spacing cannot be granted: there are no assessed windows on {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>인동간격의 일조 예외를 인정할 수 없습니다. 평가 대상 창이 없는 동: {names}.</translation>
+    </message>
+    <message>
+        <source>The sunlight exception to the spacing cannot be granted: windows with no result: {count}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>인동간격의 일조 예외를 인정할 수 없습니다. 결과가 없는 창: {count}개.</translation>
+    </message>
+    <message>
+        <source>The sunlight exception to the spacing is not met: {failing} of {count} dwellings lack {test}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>인동간격의 일조 예외를 충족하지 못합니다. {count}세대 중 {failing}세대가 {test}를 확보하지 못합니다.</translation>
+    </message>
+    <message>
+        <source>The blocks are nearer than the spacing allows, but each of the {count} dwellings entered has {test}. The exception holds only if those are all the dwellings on the plot.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>동 사이가 인동간격보다 가깝지만 입력한 {count}세대가 모두 {test}를 확보합니다. 이 예외는 입력한 세대가 대지의 전체 세대일 때만 성립합니다.</translation>
+    </message>
+    <message>
+        <source>Every rule</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>모든 기준</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>번호</translation>
+    </message>
+    <message>
+        <source>Measured to</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>측정 대상</translation>
+    </message>
+    <message>
+        <source>at any height</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>높이와 무관</translation>
+    </message>
+    <message>
+        <source>{near} too near, {high} too high</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>거리 {near} 부족, 높이 {high} 초과</translation>
+    </message>
+    <message>
+        <source>Breaches of the plot&apos;s rules: {count}. The worst is “{name}”, {amount} ({rule}).</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지 기준 위반: {count}건. 가장 큰 위반은 “{name}”, {amount}({rule}).</translation>
+    </message>
+    <message>
+        <source>The proposal meets the plot&apos;s rules that are switched on: {rules}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>계획안이 켜진 대지 기준을 충족합니다: {rules}.</translation>
+    </message>
+    <message>
+        <source>No window wall was found, so only the north setback can be checked: {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>채광창 벽면을 찾지 못해 정북 일조 이격만 검토할 수 있습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>No windows are entered, so the long walls are assumed to have them: {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>입력한 창이 없어 긴 벽면에 창이 있다고 가정합니다: {names}.</translation>
+    </message>
+    <message>
+        <source>On no wall of their building, so they make no window wall: {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>건물의 벽 위에 있지 않아 채광창 벽면을 만들지 않는 창: {names}.</translation>
+    </message>
+    <message>
+        <source>Buildings that touch are taken as one block: {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>맞닿은 건물은 한 동으로 봅니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Proposed, but off the plot and so not checked: {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지 밖에 있어 검토하지 않은 계획 건물: {names}.</translation>
+    </message>
+    <message>
+        <source>Every edge on the north is marked as exempt, so the north setback limits nothing.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>북쪽의 모든 변이 적용 제외여서 정북 일조 이격은 아무것도 제한하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Where no neighbour&apos;s level is typed, it is taken as the mean ground along that edge.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>인접 대지 높이를 입력하지 않은 곳은 그 변을 따른 평균 지반 높이를 씁니다.</translation>
+    </message>
+    <message>
+        <source>Legal source</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>근거</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>수치</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>내용</translation>
+    </message>
+    <message>
+        <source>Breaches of the plot&apos;s rules</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지 기준 위반</translation>
+    </message>
+    <message>
+        <source>{near} outside</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>{near} 침범</translation>
+    </message>
+    <message>
+        <source>{near} too near</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>거리 {near} 부족</translation>
+    </message>
+    <message>
+        <source>Some of those windows are at assumed places.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>그 창 중 일부는 위치를 가정한 것입니다.</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s level is {level} above sea level.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지의 높이는 해발 {level}입니다.</translation>
+    </message>
+    <message>
+        <source>“{name}”, from a window wall</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>“{name}”, 채광창 벽면 기준</translation>
+    </message>
+    <message>
+        <source>“{name}”, as the lower block on the south</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>“{name}”, 남쪽의 낮은 동 기준</translation>
+    </message>
+    <message>
+        <source>“{name}”, from a blank wall</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>“{name}”, 창 없는 벽면 기준</translation>
+    </message>
+    <message>
+        <source>“{name}”, between side walls</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>“{name}”, 측벽 사이</translation>
+    </message>
+    <message>
+        <source>Only walls with a window entered count as window walls: {names}.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>창을 입력한 벽만 채광창 벽면으로 봅니다: {names}.</translation>
+    </message>
+    <message>
+        <source>The plot&apos;s level is taken as the mean ground along it, {level} above sea level.</source>
+        <extracomment>reports/setbacks/tables.py</extracomment>
+        <translation>대지의 높이는 경계선을 따른 평균 지반인 해발 {level}로 봅니다.</translation>
+    </message>
+    <message>
+        <source>The volume that the plot&apos;s rules permit, and what breaks them</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>대지 기준이 허용하는 범위와 이를 위반하는 부분</translation>
     </message>
     <message>
         <source>How high the proposed building may be</source>
@@ -12691,7 +14356,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Dwellings with no sun: {share:.0f} % ({allowed:g} % allowed).</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/rights/answers.py</extracomment>
         <translation>무일조 세대: {share:.0f} % ({allowed:g} % 허용).</translation>
     </message>
     <message>
@@ -12838,11 +14503,6 @@ If you restart now, you can save your changes first.</source>
         <source>None: it fails even in the open</source>
         <extracomment>reports/rights/tables.py</extracomment>
         <translation>없음: 차폐물이 없어도 미달</translation>
-    </message>
-    <message>
-        <source>Newly failing: {newly}; failing already: {already}.</source>
-        <extracomment>reports/rights/tables.py</extracomment>
-        <translation>신규 미달: {newly}개, 기존 미달: {already}개.</translation>
     </message>
     <message>
         <source>Verdicts that the survey&apos;s tolerances could flip: {count}.</source>
@@ -13175,11 +14835,6 @@ If you restart now, you can save your changes first.</source>
         <translation>“{name}”의 상단은 {top}까지 가능합니다(현재 {now}). 한계를 정하는 창은 {window}입니다.</translation>
     </message>
     <message>
-        <source>That window is at an assumed place.</source>
-        <extracomment>reports/rights/heights.py</extracomment>
-        <translation>이 창의 위치는 가정한 것입니다.</translation>
-    </message>
-    <message>
         <source>No window limits the height of “{name}”, up to {most}.</source>
         <extracomment>reports/rights/heights.py</extracomment>
         <translation>{most}까지 “{name}”의 높이를 제한하는 창이 없습니다.</translation>
@@ -13503,6 +15158,11 @@ If you restart now, you can save your changes first.</source>
         <source>One window under the rule: the sun that counts, and why</source>
         <extracomment>reports/views.py</extracomment>
         <translation>기준에 따른 창 하나의 검토: 산입되는 일조와 그 근거</translation>
+    </message>
+    <message>
+        <source>Setbacks</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>이격</translation>
     </message>
     <message>
         <source>When the point is in sun and in shade</source>

@@ -15,6 +15,7 @@ from sunchart.core.site.levels import with_ground
 from sunchart.core.site.motion import Motion, towards_m
 from sunchart.core.site.raising import part_in_question
 from sunchart.core.site.shapes import shape_of
+from sunchart.core.site.uses import building_title
 from sunchart.files.rules import preset_names
 from tests import builders
 from tests.core.test_rights import WEATHER
@@ -55,6 +56,16 @@ def test_a_wall_that_no_shadow_reaches_still_loses_sky():
 def test_south_of_the_equator_the_shadow_falls_south():
     found = facades(assumed(town(SEOUL.edited(latitude_deg=-37.5))))
     assert "South, north wall" in found and all(name.startswith("South") for name in found)
+
+
+def test_a_house_at_the_far_end_of_the_noon_shadow_loses():
+    slab = Block(name="Slab", footprint_m=[(-400, -9), (400, -9), (400, 0), (-400, 0)], top_m=120, status="proposed")
+    study = assumed(
+        Project(site=SEOUL, obstacles=[box("Far", 0, 205, building=Building(address="12 Hill Road")), slab])
+    )
+    assert {
+        each.name.partition(", south")[0] for each in study.windows if each.newly_fails and "south" in each.name
+    } == {building_title(Building(name="Far", address="12 Hill Road"))}
 
 
 def test_the_polar_night_shades_nothing():
@@ -109,11 +120,11 @@ def test_the_limit_and_its_range_behind_an_endless_block_follow_from_the_suns_he
 def random_town(rng):
     """Turned blocks and meshes on a slope, some with a shop built against them."""
     parts = []
-    for x, y in itertools.product((-50, -25, 0, 25, 50), (-32, 0, 32, 64)):
+    for x, y in itertools.product((-50, -25, 0, 25, 50), (-32, 0, 32, 64, 96)):
         (width, depth), top_m = rng.uniform(7, 14, 2).round(1), 3 * int(rng.integers(1, 6))
         own = [builders.box(-width / 2, 0, width / 2, depth, top_m, name=f"B {x} {y}")]
         if (x, y) == (0, 0):
-            own = [own[0].edited(top_m=int(rng.integers(8, 45)), status="proposed")]
+            own = [builders.box(-12, 0, 12, depth, int(rng.integers(8, 70)), name="Tower", status="proposed")]
         elif rng.random() < 0.3:
             own.append(builders.box(-width / 2, -4, width / 2, 0, 3, name=f"Shop {x} {y}"))
         motion = Motion((x + rng.uniform(-3, 3), y), rng.uniform(-40, 40))

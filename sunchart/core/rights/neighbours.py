@@ -105,8 +105,7 @@ class Neighbours:
         ):
             shape = self._around.shapes[index]
             if index not in names:
-                is_alone = len(self._links.parts_of(index)) == 1
-                names[index] = self._links.building_of(index).name if is_alone else shape.part.name, wall_names(shape)
+                names[index] = self._name(index), wall_names(shape)
             surfaces.append(
                 Surface.model_construct(
                     id=f"{ASSUMED_ID} {index} {wall} {number}",
@@ -125,6 +124,13 @@ class Neighbours:
                 )
             )
         return surfaces
+
+    def _name(self, index: int) -> str:
+        """Of a part, with its building's address or lot."""
+        building, part = self._links.building_of(index), self.project.obstacles[index]
+        title = building_title(building)
+        name = title if building.name in title else f"{building.name} ({title})"
+        return name if len(self._links.parts_of(index)) == 1 or part.name == building.name else f"{name}, {part.name}"
 
     def _stands_today(self, index: int) -> bool:
         part = self.project.obstacles[index]
