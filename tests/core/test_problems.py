@@ -37,9 +37,10 @@ def test_a_fault_leads_the_list(words):
     assert (first.severity, words in first.text) == (severity, True), first.text
 
 
-@pytest.mark.parametrize("name", ["seoul-flat", "tower"])
-def test_a_sound_project_has_only_its_assumptions(name):
-    assert [(each.severity, each.subject) for each in problems_of(load_example(name))] == [("assumption", "ground")]
+@pytest.mark.parametrize(("name", "subjects"), [("seoul-flat", ["ground"]), ("tower", ["rules", "ground"])])
+def test_a_sound_project_has_only_its_assumptions(name, subjects):
+    listed = [(each.severity, each.subject) for each in problems_of(load_example(name))]
+    assert listed == [("assumption", subject) for subject in subjects]
 
 
 def test_assumed_heights_windows_and_weather_are_listed():

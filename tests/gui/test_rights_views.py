@@ -102,3 +102,19 @@ def test_control_p_asks_for_the_pdf_report(panel, window, user, monkeypatch):
     panel.chart_view.setFocus()
     user.control(Qt.Key.Key_P)
     assert asked == [window]
+
+
+def test_assumed_windows_follow_each_edit_and_open_like_drawn_ones(window, panel, show, user):
+    bare = load_example("tower").edited(surfaces=[])
+    window.document.reset(bare, None)
+    box = window.inputs.open("rules").assume_windows.box
+    user.click(box, pos=QPointF(8, box.height() / 2).toPoint())
+    cell, _, verdict = show("verdicts").cells[3]
+    losing = sum(each.newly_fails for each in show().study.windows)
+    assert losing and window.document.project.surfaces == ()
+    user.click(panel.chart_view, pos=cell.center().toPoint())
+    opened = show().window.verdict
+    assert (panel.view.key, opened.name, opened.floor) == ("window", verdict.name, verdict.floor)
+    show("height")
+    user.click(panel.options.action_button)
+    assert not show("rights-plan").study.harms_neighbours

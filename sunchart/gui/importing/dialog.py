@@ -35,7 +35,7 @@ class ImportDialog(QDialog):
         self.found: Buildings | None = None
         self._project, self._source = project, source
         self._unit = project.study.length_unit
-        is_empty = not project.obstacles and project.ground.is_level
+        is_empty = not project.obstacles and project.ground.is_level and project.plot is None
         self.picture = ImportPicture(self._unit)
         self.settings = ImportSettings(source, take_site=is_empty, length_unit=self._unit)
         self.whereabouts = Whereabouts(project.site, is_needed=is_empty and is_stand_in(project.site))
