@@ -6098,7 +6098,7 @@ the horizontal distance, and the height difference above the instrument.</source
     <message>
         <source>Level</source>
         <extracomment>gui/forms/obstacles/building.py</extracomment>
-        <translation>높이</translation>
+        <translation>레벨</translation>
     </message>
     <message>
         <source>Load a rule</source>
@@ -6283,7 +6283,7 @@ the horizontal distance, and the height difference above the instrument.</source
     <message>
         <source>at that height nothing is left of “{name}”; untick or delete that part first</source>
         <extracomment>core/editing/buildings.py</extracomment>
-        <translation>그 높이에서는 “{name}”이(가) 남지 않습니다. 먼저 그 부분의 선택을 해제하거나 삭제하세요</translation>
+        <translation>그 높이에서는 “{name}”이(가) 남지 않습니다. 먼저 그 부분의 선택을 해제하거나 삭제하십시오</translation>
     </message>
     <message>
         <source>{building}, {wall}, bay {bay}</source>
@@ -6333,12 +6333,12 @@ the horizontal distance, and the height difference above the instrument.</source
     <message>
         <source>Proposed buildings that touch are raised one at a time. Join them if they are one: {names}.</source>
         <extracomment>core/problems/buildings.py</extracomment>
-        <translation>맞닿은 계획 건물은 하나씩 따로 높입니다. 한 건물이면 합치세요: {names}.</translation>
+        <translation>맞닿은 계획 건물은 하나씩 따로 높입니다. 한 건물이면 합치십시오: {names}.</translation>
     </message>
     <message>
         <source>In the air, above the ground and every roof there; check its level: {names}.</source>
         <extracomment>core/problems/ground.py</extracomment>
-        <translation>지반과 그곳의 모든 지붕보다 높이 떠 있습니다. 레벨을 확인하세요: {names}.</translation>
+        <translation>지반과 그곳의 모든 지붕보다 높이 떠 있습니다. 레벨을 확인하십시오: {names}.</translation>
     </message>
     <message>
         <source>The site&apos;s elevation is {site}, but its terrain gives {terrain}. Every level above the sea is off by the difference.</source>
@@ -6348,17 +6348,17 @@ the horizontal distance, and the height difference above the instrument.</source
     <message>
         <source>Hills between {near} and {far} away are in neither the ground nor the horizon. Import the wider terrain again.</source>
         <extracomment>core/problems/ground.py</extracomment>
-        <translation>{near}에서 {far} 사이의 산은 지반에도 지평선에도 없습니다. 넓은 지형을 다시 가져오세요.</translation>
+        <translation>{near}에서 {far} 사이의 산은 지반에도 지평선에도 없습니다. 넓은 지형을 다시 가져오십시오.</translation>
     </message>
     <message>
         <source>The horizon takes in nearby hills as they look from the origin, so it is rough for other places and for high floors. Import that terrain as the ground, and then any finer survey.</source>
         <extracomment>core/problems/ground.py</extracomment>
-        <translation>지평선에 원점에서 본 가까운 산이 들어 있어 다른 위치와 높은 층에서는 부정확합니다. 그 지형을 지반으로 가져온 다음, 더 정밀한 측량을 가져오세요.</translation>
+        <translation>지평선에 원점에서 본 가까운 산이 들어 있어 다른 위치와 높은 층에서는 부정확합니다. 그 지형을 지반으로 가져온 다음, 더 정밀한 측량을 가져오십시오.</translation>
     </message>
     <message>
         <source>The horizon was made for a site {distance} from this one. Make it again from the terrain.</source>
         <extracomment>core/problems/ground.py</extracomment>
-        <translation>지평선은 이 대지에서 {distance} 떨어진 곳에서 만든 것입니다. 지형에서 다시 만드세요.</translation>
+        <translation>지평선은 이 대지에서 {distance} 떨어진 곳에서 만든 것입니다. 지형에서 다시 만드십시오.</translation>
     </message>
     <message>
         <source>must be a name, or a number from 0 to 1000000000</source>
@@ -6403,12 +6403,12 @@ the horizontal distance, and the height difference above the instrument.</source
     <message>
         <source>The model’s shape does not show which way is up. {axis} was taken: check its height.</source>
         <extracomment>files/buildings/on_drawing.py</extracomment>
-        <translation>모델의 모양으로는 어느 쪽이 위인지 알 수 없습니다. {axis}축으로 보았으니 높이를 확인하세요.</translation>
+        <translation>모델의 모양으로는 어느 쪽이 위인지 알 수 없습니다. {axis}축으로 보았으니 높이를 확인하십시오.</translation>
     </message>
     <message>
         <source>The file states no unit, and {unit} was taken. Its buildings measure {sizes}. Check the unit.</source>
         <extracomment>files/buildings/on_drawing.py</extracomment>
-        <translation>파일에 단위가 없어 {unit}(으)로 보았습니다. 건물 크기는 {sizes}입니다. 단위를 확인하세요.</translation>
+        <translation>파일에 단위가 없어 {unit}(으)로 보았습니다. 건물 크기는 {sizes}입니다. 단위를 확인하십시오.</translation>
     </message>
     <message>
         <source>it has over {limit:,} vertices; export the massing alone, or simplify it</source>
@@ -6478,12 +6478,12 @@ the horizontal distance, and the height difference above the instrument.</source
     <message>
         <source>It replaces the ground from {file}. To set a finer survey into it, import that survey afterwards.</source>
         <extracomment>files/terrain/ground.py</extracomment>
-        <translation>{file}의 지반을 대체합니다. 더 정밀한 측량을 끼워 넣으려면 그 측량을 나중에 가져오세요.</translation>
+        <translation>{file}의 지반을 대체합니다. 더 정밀한 측량을 끼워 넣으려면 그 측량을 나중에 가져오십시오.</translation>
     </message>
     <message>
         <source>At its edge it is {step:,.0f} m off the ground from {file}. Check the heights of both.</source>
         <extracomment>files/terrain/ground.py</extracomment>
-        <translation>가장자리에서 {file}의 지반과 {step:,.0f} m 차이가 납니다. 두 파일의 높이를 확인하세요.</translation>
+        <translation>가장자리에서 {file}의 지반과 {step:,.0f} m 차이가 납니다. 두 파일의 높이를 확인하십시오.</translation>
     </message>
     <message>
         <source>The project keeps its horizon, which reaches further.</source>
@@ -10172,7 +10172,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>give a file of buildings, --terrain or --plot</source>
         <extracomment>cli/import_buildings.py</extracomment>
-        <translation>건물 파일, --terrain 또는 --plot을 지정하세요</translation>
+        <translation>건물 파일, --terrain 또는 --plot을 지정하십시오</translation>
     </message>
     <message>
         <source>--parcel and --plot-crs need --plot</source>
@@ -10187,7 +10187,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>Plot</source>
         <extracomment>cli/import_plot.py</extracomment>
-        <translation>대지</translation>
+        <translation>필지</translation>
     </message>
     <message>
         <source>--export writes CSV; end the file&apos;s name in .csv</source>
@@ -10197,7 +10197,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>give either --export FILE, or --import FILE and --out PROJECT</source>
         <extracomment>cli/windows.py</extracomment>
-        <translation>--export FILE을 지정하거나, --import FILE과 --out PROJECT를 함께 지정하세요</translation>
+        <translation>--export FILE을 지정하거나, --import FILE과 --out PROJECT를 함께 지정하십시오</translation>
     </message>
     <message>
         <source>Windows exported: {windows}, of which assumed: {assumed}.</source>
@@ -10212,7 +10212,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>Only the windows drawn are judged. Other buildings may lose sunlight: assume windows on them.</source>
         <extracomment>core/problems/surfaces.py</extracomment>
-        <translation>그려진 창만 판정합니다. 다른 건물도 일조를 잃을 수 있으니 그 건물에 창을 가정하세요.</translation>
+        <translation>그려진 창만 판정합니다. 다른 건물도 일조를 잃을 수 있으니 그 건물에 창을 가정하십시오.</translation>
     </message>
     <message>
         <source>each step must be higher than the one before, and no nearer</source>
@@ -10232,12 +10232,12 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>Not judged, since they are not listed as housing: {names}. Mark any that has flats as housing.</source>
         <extracomment>core/rights/verdicts.py</extracomment>
-        <translation>주거용으로 등록되지 않아 판정하지 않음: {names}. 주거가 있는 건물은 주거용으로 표시하세요.</translation>
+        <translation>주거용으로 등록되지 않아 판정하지 않음: {names}. 주거가 있는 건물은 주거용으로 표시하십시오.</translation>
     </message>
     <message>
         <source>Dwellings with no living room or open space given, and so tested only in part: {count}.</source>
         <extracomment>core/rights/verdicts.py</extracomment>
-        <translation>거실이나 외부 공간이 지정되지 않아 일부만 검토한 세대: {count}.</translation>
+        <translation>거실이나 옥외 공간이 지정되지 않아 일부만 검토한 세대: {count}.</translation>
     </message>
     <message>
         <source>Judged only at the windows drawn on them: {names}.</source>
@@ -10462,7 +10462,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>It is not placed like the project&apos;s buildings. Give its coordinate system, or check it in plan.</source>
         <extracomment>files/buildings/parcels.py</extracomment>
-        <translation>프로젝트의 건물과 다른 방식으로 배치되었습니다. 좌표계를 지정하거나 평면도에서 확인하세요.</translation>
+        <translation>프로젝트의 건물과 다른 방식으로 배치되었습니다. 좌표계를 지정하거나 평면도에서 확인하십시오.</translation>
     </message>
     <message>
         <source>every outline in it crosses itself or has no area</source>
@@ -10512,7 +10512,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>{width:g} × {height:g} m is not a window&apos;s size; check the unit in the heading</source>
         <extracomment>files/windows/cells.py</extracomment>
-        <translation>{width:g} × {height:g} m는 창의 크기가 아닙니다. 열 제목의 단위를 확인하세요</translation>
+        <translation>{width:g} × {height:g} m는 창의 크기가 아닙니다. 열 제목의 단위를 확인하십시오</translation>
     </message>
     <message>
         <source>“{text}” is neither yes nor no</source>
@@ -10532,7 +10532,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>{count} buildings fit this row, such as {names}; add the 동, the address or the source&apos;s id</source>
         <extracomment>files/windows/directory.py</extracomment>
-        <translation>이 행에 맞는 건물이 {names} 등 {count}개입니다. 동, 주소 또는 원본 ID를 추가하세요</translation>
+        <translation>이 행에 맞는 건물이 {names} 등 {count}개입니다. 동, 주소 또는 원본 ID를 추가하십시오</translation>
     </message>
     <message>
         <source>“{text}” is not the building that the row&apos;s other cells name</source>
@@ -10632,7 +10632,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>the height of this storey is not known; add a column “floor height” or “centre height”</source>
         <extracomment>files/windows/placing.py</extracomment>
-        <translation>이 층의 높이를 알 수 없습니다. “층고” 또는 “중심높이” 열을 추가하세요</translation>
+        <translation>이 층의 높이를 알 수 없습니다. “층고” 또는 “중심높이” 열을 추가하십시오</translation>
     </message>
     <message>
         <source>a window of {width:g} × {height:g} m is larger than its building; put the unit in the heading</source>
@@ -10697,7 +10697,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>no column names the building; head one “building”, “address” or “동”</source>
         <extracomment>files/windows/sheet.py</extracomment>
-        <translation>건물을 가리키는 열이 없습니다. 열 제목을 “건물”, “주소” 또는 “동”으로 하세요</translation>
+        <translation>건물을 가리키는 열이 없습니다. 열 제목을 “건물”, “주소” 또는 “동”으로 하십시오</translation>
     </message>
     <message>
         <source>a size needs both a width and a height</source>
@@ -10997,7 +10997,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>The width of a road, park or river beyond this edge, square from it. Give 0 if a neighbour adjoins.</source>
         <extracomment>gui/forms/plot/edges.py</extracomment>
-        <translation>이 변 너머에 있는 도로, 공원 또는 하천의 너비(변에 직각)입니다. 인접 대지와 맞닿아 있으면 0을 입력하세요.</translation>
+        <translation>이 변 너머에 있는 도로, 공원 또는 하천의 너비(변에 직각)입니다. 인접 대지와 맞닿아 있으면 0을 입력하십시오.</translation>
     </message>
     <message>
         <source>Of the neighbour&apos;s plot, above sea level. Left empty, it is the mean ground along this side.</source>
@@ -11112,7 +11112,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>type other figures below</source>
         <extracomment>gui/forms/plot/figures.py</extracomment>
-        <translation>아래에 다른 값을 입력하세요</translation>
+        <translation>아래에 다른 값을 입력하십시오</translation>
     </message>
     <message>
         <source>Height ÷ distance</source>
@@ -11407,7 +11407,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>Living room and open space pass</source>
         <extracomment>gui/forms/rules/form.py</extracomment>
-        <translation>거실과 외부 공간이 충족</translation>
+        <translation>거실과 옥외 공간이 충족</translation>
     </message>
     <message>
         <source>The proposed building whose greatest height is sought. Its footprint is the envelope’s plot.</source>
@@ -11732,7 +11732,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>No windows to judge yet. On the Rules tab, tick “Assume windows on the neighbours”.</source>
         <extracomment>gui/results/panel.py</extracomment>
-        <translation>아직 판정할 창이 없습니다. 기준 탭에서 “이웃 건물에 창 가정”을 선택하세요.</translation>
+        <translation>아직 판정할 창이 없습니다. 기준 탭에서 “이웃 건물에 창 가정”을 선택하십시오.</translation>
     </message>
     <message>
         <source>The proposed building whose height is in question. Its footprint is the plot.</source>
@@ -12512,7 +12512,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>They would if “{one}” and “{other}” stood {spacing} apart (now {now}): move “{name}” {move} towards {point} ({azimuth:.0f}°).</source>
         <extracomment>reports/rights/answers.py</extracomment>
-        <translation>“{one}”과(와) “{other}”의 간격이 {spacing}이면 충족합니다(현재 {now}): “{name}”을(를) {point}({azimuth:.0f}°) 쪽으로 {move} 옮기세요.</translation>
+        <translation>“{one}”과(와) “{other}”의 간격이 {spacing}이면 충족합니다(현재 {now}): “{name}”을(를) {point}({azimuth:.0f}°) 쪽으로 {move} 옮기십시오.</translation>
     </message>
     <message>
         <source>The proposal harms its neighbours.</source>
@@ -12577,7 +12577,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>Amenity areas that newly fail: {count}.</source>
         <extracomment>reports/rights/answers.py</extracomment>
-        <translation>새로 미달하는 외부 공간: {count}.</translation>
+        <translation>새로 미달하는 옥외 공간: {count}.</translation>
     </message>
     <message>
         <source>Others that fail</source>
@@ -12677,7 +12677,7 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>The 4-point clause and the 0.8 clause for amenity areas are from memory. The no-sky line is not tested.</source>
         <extracomment>reports/rights/sources.py</extracomment>
-        <translation>4포인트 조항과 외부 공간의 0.8 조항은 기억에 따른 것입니다. 천공 비가시선은 검토하지 않습니다.</translation>
+        <translation>4포인트 조항과 옥외 공간의 0.8 조항은 기억에 따른 것입니다. 천공 비가시선은 검토하지 않습니다.</translation>
     </message>
     <message>
         <source>The day and the hours depend on the climate zone and the size of the city.</source>
@@ -12727,12 +12727,12 @@ If you restart now, you can save your changes first.</source>
     <message>
         <source>There is no plot yet. Draw, type or import its boundary on the Plot tab.</source>
         <extracomment>reports/setbacks/pages.py</extracomment>
-        <translation>아직 대지가 없습니다. 대지 탭에서 경계선을 그리거나 입력하거나 가져오세요.</translation>
+        <translation>아직 대지가 없습니다. 필지 탭에서 경계선을 그리거나 입력하거나 가져오십시오.</translation>
     </message>
     <message>
         <source>The plot has no rule switched on. Tick those that apply on the Plot tab.</source>
         <extracomment>reports/setbacks/pages.py</extracomment>
-        <translation>대지에 켜진 기준이 없습니다. 대지 탭에서 적용할 기준을 선택하세요.</translation>
+        <translation>대지에 켜진 기준이 없습니다. 필지 탭에서 적용할 기준을 선택하십시오.</translation>
     </message>
     <message>
         <source>Result</source>
