@@ -16,6 +16,7 @@ class Building(Value):
     housing: bool | None = None  # whether people live there; if unsaid, its use tells
     floors: Annotated[int, Field(strict=True, ge=1, le=300)] | None = None
     address: Name = ""
+    source_file: Name = ""  # that it was imported from
     source_id: Name = ""
     fields: Annotated[tuple[tuple[Name, Name], ...], Field(max_length=200)] = ()  # the source's other fields
     level_m: Coordinate | None = None  # typed in place of the mean ground along its outline

@@ -39,6 +39,7 @@ def assemble(
     earlier: Drawing | None = None,
 ) -> Buildings:
     found = Buildings(options, site, skipped=source.skipped.copy(), warnings=list(source.warnings))
+    found.source_file = f"{tidy_name(source.name)[:150]} ({source.format})"
     layers = _chosen_layers(source, found)
     outlines = [outline for outline in source.outlines if outline.layer in layers]
     objects = upright(source, [faces for faces in source.faces if faces.layer in layers], found)
@@ -67,7 +68,9 @@ def assemble(
     if not source.is_map:
         made = as_buildings(made, tidy_name(source.name), _terrain_among(made, found))
     progress(0.9)
-    found.obstacles = tuple(each.model_copy(update={"name": name}) for each, name in zip(made, names, strict=True))
+    named = (each.model_copy(update={"name": name}) for each, name in zip(made, names, strict=True))
+    # A piece with no building may yet be found to belong to another, so it is credited when it joins a project.
+    found.obstacles = tuple(found.credited(each) if each.building else each for each in named)
     east_m, north_m, up_m = np.ptp(np.concatenate([_corners_m(each) for each in made]), axis=0).round(2).tolist()
     found.size_m = east_m, north_m, up_m
     _account_for_heights(found)

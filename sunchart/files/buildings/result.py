@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from sunchart.core.editing.first_window import has_only_first_window, with_first_window_outdoors
-from sunchart.core.project import Block, Obstacle, Project, Site
+from sunchart.core.project import Block, Building, Obstacle, Part, Project, Site
 from sunchart.core.project.plan import Drawing
 from sunchart.core.site.attaching import attached
 from sunchart.files.buildings.options import ImportOptions
@@ -18,6 +18,7 @@ class Buildings:
     size_m: tuple[float, float, float] = (0.0, 0.0, 0.0)  # east to west, south to north, and up
     drawing: Drawing | None = None  # how it was placed, if it has no coordinate system
     datum_m: float | None = None  # the file's own height at z = 0, if it has heights
+    source_file: str = ""
     triangles: int = 0
     crs_name: str = ""
     distance_km: float = 0.0  # from the site to the data's centre
@@ -53,7 +54,16 @@ class Buildings:
         plan = project.plan.edited(drawing=self.drawing) if self.drawing and not project.plan.drawing else project.plan
         placed = project.model_copy(update={"site": self.site or project.site, "plan": plan})
         placed = with_imported(placed, added, self.datum_m)[0]
+        kept = len(project.obstacles)
+        placed = placed.with_parts(obstacles=[*placed.obstacles[:kept], *map(self.credited, placed.obstacles[kept:])])
         return attached(with_first_window_outdoors(placed)) if is_new else placed
+
+    def credited(self, obstacle: Obstacle) -> Obstacle:
+        """With the file that it came from. What a building carries has no facts of its own."""
+        if not isinstance(obstacle, Part) or obstacle.host:
+            return obstacle
+        building = (obstacle.building or Building()).model_copy(update={"source_file": self.source_file})
+        return obstacle.model_copy(update={"building": building})
 
 
 def unique_names(names: list[str], taken: set[str] | None = None) -> list[str]:
