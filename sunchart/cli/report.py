@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from sunchart.reports.pdf.saving import Layout
 
 _ONLY_HELP = "A group (day, year, site, rights), one view, pdf, rights-pdf or shade-pdf. May be repeated."
+_APPENDIX_HELP = "Add the full tables to the rights PDF. Without it: as the project says."
 _PDF_NAMES: dict["Layout", str] = {"rights": "sunlight-rights.pdf", "shade": "shade-study.pdf"}
 
 
@@ -36,10 +37,13 @@ def report(
     floor: Annotated[list[int] | None, typer.Option(help="Chart this floor. May be repeated.")] = None,
     all_floors: Annotated[bool, typer.Option("--all-floors", help="Chart every floor, however many.")] = False,
     paper: Annotated[str | None, typer.Option(help="A4 or Letter. Without it: the project's.")] = None,
+    appendix: Annotated[bool | None, typer.Option("--appendix/--no-appendix", help=_APPENDIX_HELP)] = None,
     as_json: AsJson = False,
 ) -> None:
     """Write the PDF reports, every chart as PNG and SVG, and every table as CSV."""
     project = _on_paper(load_project(path), paper)
+    if appendix is not None:
+        project = project.model_copy(update={"report": project.report.edited(appendix=appendix)})
     chosen = chosen_date(date, project)
     views, layouts = _chosen_views(only or []), _chosen_layouts(only or [], project)
     asked = _chosen_floors(project, surface or [], floor or []) if surface or floor else None

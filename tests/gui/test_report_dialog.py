@@ -44,6 +44,16 @@ def test_the_layout_follows_the_group(window, group, layout):
     assert ReportDialog(window, project, project.report, group).chosen_layout == layout
 
 
+def test_the_appendix_is_offered_for_rights_and_starts_off(window):
+    project = load_example("tower")
+    dialog = ReportDialog(window, project, project.report, "rights")
+    assert dialog.appendix.isVisibleTo(dialog) and not dialog.settings.appendix
+    dialog.appendix.click()
+    assert ReportDialog(window, project, dialog.settings, "rights").settings.appendix
+    dialog.kind.setCurrentIndex(1)
+    assert not dialog.appendix.isVisibleTo(dialog)
+
+
 def test_a_shade_study_needs_a_surface(window):
     project = load_example()
     dialog = ReportDialog(window, project, project.report, "year")

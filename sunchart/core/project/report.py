@@ -36,4 +36,5 @@ class ReportSettings(Value):
     firm: Name = ""
     client: Name = ""
     paper: Paper = "A4"
+    appendix: bool = False  # the full tables, after the report on sunlight rights
     logo: Annotated[str, AfterValidator(_small_png), Field(repr=False)] = ""

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, cast, get_args
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -55,6 +56,8 @@ class ReportDialog(QDialog):
         self.title.setPlaceholderText(tr("The layout's own"))
         self.choose_logo = QPushButton(tr("Ch&oose…"), autoDefault=False)
         self.remove_logo = QPushButton(tr("&Remove"), autoDefault=False)
+        self.appendix = QCheckBox(tr("&Add an appendix with the full tables"))
+        self.appendix.setChecked(settings.appendix)
         self.surfaces, chosen = QListWidget(), set(collectors(project))
         self.surfaces.setMaximumHeight(130)
         for index, surface in enumerate(project.surfaces):
@@ -79,7 +82,9 @@ class ReportDialog(QDialog):
     @property
     def settings(self) -> ReportSettings:
         texts = {name: getattr(self, name).text().strip() for name in ("title", "firm", "client")}
-        return ReportSettings.checked(**texts, paper=self.paper.currentText(), logo=self._logo)
+        return ReportSettings.checked(
+            **texts, paper=self.paper.currentText(), appendix=self.appendix.isChecked(), logo=self._logo
+        )
 
     @property
     def floors(self) -> list[Floor]:
@@ -98,6 +103,7 @@ class ReportDialog(QDialog):
         form.addRow(tr("&Firm"), self.firm)
         form.addRow(tr("Logo"), logo)
         form.addRow(tr("&Surfaces"), self.surfaces)
+        form.addRow("", self.appendix)
         form.addRow(self.buttons)
         for widget, tip in {
             self.kind: tr("Which study the report presents"),
@@ -107,6 +113,7 @@ class ReportDialog(QDialog):
             self.firm: tr("Optional. Who made it; remembered for the next report."),
             self.choose_logo: tr("Optional. A picture for the title block."),
             self.remove_logo: tr("Print no logo"),
+            self.appendix: tr("Every window, dwelling and obstacle. It can run to many pages."),
             self.surfaces: tr("The ticked surfaces are reported on"),
         }.items():
             widget.setToolTip(tip)
@@ -117,6 +124,7 @@ class ReportDialog(QDialog):
     def _refresh(self) -> None:
         shade = self.chosen_layout == "shade"
         self._form.setRowVisible(self.surfaces, shade)
+        self._form.setRowVisible(self.appendix, not shade)
         self.export.setEnabled(not shade or bool(self.floors))
         self.adjustSize()
 
