@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
-from sunchart.charts.canvas import Canvas
-from sunchart.charts.chart import MARGIN, Chart
+from sunchart.charts.canvas import SMALL, Canvas
+from sunchart.charts.chart import MARGIN, Chart, Key, paint_key
 from sunchart.charts.theme import LIGHT
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
@@ -23,7 +23,7 @@ from sunchart.reports.table import Table
 
 _DPI = 96
 _SIDE_PX, _TOP_PX, _FOOT_PX, _GAP_PX = 56, 54, 68, 9
-_LABEL_PX, _MARK_PX = 170, 76
+_LABEL_PX, _MARK_PX, _SWATCH_PX, _KEY_ROW_PX = 170, 84, 22, 16
 _CHART_WIDTH_PX = 880
 _LOGO_PX = QSizeF(190, 64)
 
@@ -41,6 +41,7 @@ class Flow:
     """Needs a running Qt application, for its fonts. Any thread will do."""
 
     def __init__(self, paper: Paper, title: str, footer: str = "") -> None:
+        self._paper_name = paper
         self._paper = QPageSize(QPageSize.PageSizeId.A4 if paper == "A4" else QPageSize.PageSizeId.Letter)
         self._title, self._footer = title, footer or title
         self._frame = QRectF(self._paper.rectPixels(_DPI)).adjusted(_SIDE_PX, _TOP_PX, -_SIDE_PX, -_FOOT_PX)
@@ -53,6 +54,23 @@ class Flow:
     @property
     def page_count(self) -> int:
         return len(self._pages)
+
+    @property
+    def width_px(self) -> float:
+        return self._frame.width()
+
+    def room_after_px(self, write: Callable[["Flow"], None]) -> float:
+        """What would be left of this page after `write`, which is only tried. Negative if it would run over."""
+        trial = Flow(self._paper_name, self._title)
+        trial._y_px, trial._headings, trial._pages = self._y_px, list(self._headings), [list(self._pages[-1])]
+        write(trial)
+        return self._frame.bottom() - trial._y_px if trial.page_count == 1 else -1
+
+    def keep_whole(self, write: Callable[["Flow"], None]) -> None:
+        """On this page if it all fits, and else from the top of the next."""
+        if self.room_after_px(write) < 0:
+            self.new_page()
+        write(self)
 
     def title_block(self, firm: str = "", logo: QImage | None = None) -> None:
         frame, logo_px = self._frame, QSizeF(0, 0)
@@ -77,10 +95,11 @@ class Flow:
 
     def labelled(self, label: str, text: str, *, warning: bool = False) -> None:
         colour = LIGHT.sun_path if warning else LIGHT.ink
-        head = Style(12, warning, colour if warning else LIGHT.faint_ink)
-        self._row(
-            [self._cell(label, head, width_px=_MARK_PX - 6), self._cell(text, Style(12, colour=colour), _MARK_PX)], 1.5
-        )
+        head = self._cell(label, Style(SMALL, warning, colour if warning else LIGHT.faint_ink), width_px=_MARK_PX - 6)
+        self._row([head, self._cell(text, Style(SMALL, colour=colour), _MARK_PX)], 1)
+
+    def note(self, text: str) -> None:
+        self._row([self._cell(text, Style(SMALL, colour=LIGHT.faint_ink))], 2)
 
     def gap(self) -> None:
         self._y_px += _GAP_PX
@@ -153,6 +172,23 @@ class Flow:
         self._pages[-1].append(paint)
         self._y_px += height_px * scale + _GAP_PX
 
+    def figure(self, paint: Callable[[Canvas, QRectF], None], height_px: float, keys: Sequence[Key] = ()) -> None:
+        """Across the page at the size of the text, with its legend under it. Its heading is the caller's."""
+        places = self._key_places(keys)
+        keys_px = _KEY_ROW_PX * (places[-1][1] + 1) + 4 if keys else 0
+        self._make_room(height_px + keys_px)
+        rect = QRectF(self._frame.left(), self._y_px, self._frame.width(), height_px)
+        self._letters.update(*(key.text for key in keys))
+
+        def paint_all(canvas: Canvas) -> None:
+            paint(canvas, rect)
+            for key, (x_px, row) in zip(keys, places, strict=True):
+                x_px -= _SWATCH_PX * (key.mark == "none")
+                paint_key(canvas, rect.left() + x_px, rect.bottom() + 4 + _KEY_ROW_PX * (row + 0.5), key)
+
+        self._pages[-1].append(paint_all)
+        self._y_px += height_px + keys_px + 4
+
     def new_page(self) -> None:
         if self._pages[-1]:
             self._pages.append([])
@@ -196,6 +232,16 @@ class Flow:
         Style(10, colour=LIGHT.faint_ink).paint(canvas, frame.left(), y_px, words)
         count = tr("{page} of {count}").format(page=number, count=len(self._pages))
         canvas.text(frame.right(), y_px, count, align=1, size=10, colour=LIGHT.faint_ink)
+
+    def _key_places(self, keys: Sequence[Key]) -> list[tuple[float, int]]:
+        places, x_px, row = [], 0.0, 0
+        for key in keys:
+            width_px = _SWATCH_PX * (key.mark != "none") + Style(SMALL).width_px(key.text)
+            if x_px and x_px + width_px > self._frame.width():
+                x_px, row = 0, row + 1
+            places.append((x_px, row))
+            x_px += width_px + 14
+        return places
 
     def _cell(
         self, text: str, style: Style, inset_px: float = 0, width_px: float | None = None, to_right: bool = False

@@ -5,6 +5,7 @@ import datetime as dt
 from sunchart.charts.wording import date_text
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
+from sunchart.reports.about import caption
 from sunchart.reports.pdf.flow import Flow
 from sunchart.reports.pdf.logo import logo_image
 
@@ -14,12 +15,12 @@ def titled_flow(project: Project, subject: str, issued: dt.date) -> Flow:
     title = settings.title or subject
     flow = Flow(settings.paper, title, " · ".join(filter(None, [settings.firm, project.site.name, title])))
     flow.title_block(settings.firm, logo_image(settings.logo))
-    flow.facts(
-        [
-            (tr("Subject"), subject if settings.title else ""),
-            (tr("Project"), project.site.name),
-            (tr("Client"), settings.client),
-            (tr("Date of issue"), date_text(issued)),
-        ]
-    )
+    facts = [
+        (tr("Subject"), subject if settings.title else ""),
+        (tr("Project"), project.site.name),
+        (tr("Client"), settings.client),
+        (tr("Date of issue"), date_text(issued)),
+    ]
+    flow.note(caption([(name, value) for name, value in facts if value]))
+    flow.gap()
     return flow

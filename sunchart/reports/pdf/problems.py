@@ -1,5 +1,7 @@
 """The project's problems, on a report's first page."""
 
+from collections.abc import Sequence
+
 from sunchart.api import problems_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import severity_names
@@ -9,11 +11,12 @@ from sunchart.reports.pdf.flow import Flow
 _MOST_ERRORS = 4  # each misplaced surface may bring one, and the rest must still fit on page 1
 
 
-def list_problems(flow: Flow, project: Project) -> None:
+def list_problems(flow: Flow, project: Project, notes: Sequence[str] = (), level: int = 1) -> None:
+    """`notes` are what a study adds to the project's own list."""
     problems, names = problems_of(project), severity_names()
-    if not problems:
+    if not (problems or notes):
         return
-    flow.heading(tr("Problems and assumptions"))
+    flow.heading(tr("Problems and assumptions"), level)
     errors = [problem for problem in problems if problem.severity == "error"]
     listed = [*errors[:_MOST_ERRORS], *problems[len(errors) :]]
     for problem in listed:
@@ -24,4 +27,6 @@ def list_problems(flow: Flow, project: Project) -> None:
             tr("Further misplaced surfaces: {count}.").format(count=len(problems) - len(listed)),
             warning=True,
         )
+    for note in notes:
+        flow.labelled(tr("Note"), note, warning=True)
     flow.gap()

@@ -11,7 +11,7 @@ from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Floor, Project
 from sunchart.files.writing.atomic import write_atomically
 from sunchart.reports.floor_choice import collectors, floors_of
-from sunchart.reports.pdf.rights import rights_report
+from sunchart.reports.pdf.rights.report import rights_report
 from sunchart.reports.pdf.shade import shade_study
 
 Layout = Literal["rights", "shade"]

@@ -1,0 +1,1 @@
+"""The report on sunlight rights, a file for each of its parts."""
