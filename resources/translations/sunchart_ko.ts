@@ -740,7 +740,7 @@
     </message>
     <message>
         <source>Facing {point}</source>
-        <extracomment>charts/rights/facade.py</extracomment>
+        <extracomment>charts/rights/elevations.py</extracomment>
         <translation>{point}향</translation>
     </message>
     <message>
@@ -950,7 +950,7 @@
     </message>
     <message>
         <source>Sky component</source>
-        <extracomment>charts/rights/sky_component.py</extracomment>
+        <extracomment>charts/rights/measures.py</extracomment>
         <translation>천공률</translation>
     </message>
     <message>
@@ -1235,7 +1235,7 @@
     </message>
     <message>
         <source>sun {altitude:.0f}°</source>
-        <extracomment>charts/site/shadow_sheet.py</extracomment>
+        <extracomment>charts/rights/shadow_pairs.py</extracomment>
         <translation>태양 {altitude:.0f}°</translation>
     </message>
     <message>
@@ -6897,12 +6897,12 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Annual sun</source>
-        <extracomment>gui/forms/rules/form.py</extracomment>
+        <extracomment>charts/rights/measures.py</extracomment>
         <translation>연간 일조</translation>
     </message>
     <message>
         <source>Winter sun</source>
-        <extracomment>gui/forms/rules/form.py</extracomment>
+        <extracomment>charts/rights/measures.py</extracomment>
         <translation>겨울 일조</translation>
     </message>
     <message>
@@ -10115,9 +10115,39 @@ If you restart now, you can save your changes first.</source>
         <translation>건물을 가져온 도면과 같은 자리에 놓습니다.</translation>
     </message>
     <message>
+        <source>Building with windows that newly fail (filled number)</source>
+        <extracomment>charts/rights/badges.py</extracomment>
+        <translation>신규 미달 창이 있는 건물(채운 번호)</translation>
+    </message>
+    <message>
+        <source>Building that is much worse off (open number)</source>
+        <extracomment>charts/rights/badges.py</extracomment>
+        <translation>크게 악화된 건물(흰 번호)</translation>
+    </message>
+    <message>
+        <source>Building with windows that fail</source>
+        <extracomment>charts/rights/badges.py</extracomment>
+        <translation>미달 창이 있는 건물</translation>
+    </message>
+    <message>
         <source>Failing on the proposal: {count}.</source>
         <extracomment>charts/rights/grids.py</extracomment>
         <translation>계획 건물에서 미달: {count}.</translation>
+    </message>
+    <message>
+        <source>Unbroken sun, {hours} (min)</source>
+        <extracomment>charts/rights/measures.py</extracomment>
+        <translation>연속 일조(분), {hours}</translation>
+    </message>
+    <message>
+        <source>Total sun, {hours} (min)</source>
+        <extracomment>charts/rights/measures.py</extracomment>
+        <translation>총 일조(분), {hours}</translation>
+    </message>
+    <message>
+        <source>and {count} more in the table of buildings</source>
+        <extracomment>charts/rights/on_site.py</extracomment>
+        <translation>외 {count}동은 건물 표 참조</translation>
     </message>
     <message>
         <source>Fails already, and is much worse</source>
@@ -10128,6 +10158,11 @@ If you restart now, you can save your changes first.</source>
         <source>Fails already, or on the proposal</source>
         <extracomment>charts/rights/parts.py</extracomment>
         <translation>이미 미달, 또는 계획 건물의 미달</translation>
+    </message>
+    <message>
+        <source>Shadow that the proposal adds</source>
+        <extracomment>charts/rights/shadow_pairs.py</extracomment>
+        <translation>계획안으로 늘어나는 그림자</translation>
     </message>
     <message>
         <source>Much worse</source>
@@ -11735,6 +11770,16 @@ If you restart now, you can save your changes first.</source>
         <translation>아직 판정할 창이 없습니다. 기준 탭에서 “이웃 건물에 창 가정”을 선택하십시오.</translation>
     </message>
     <message>
+        <source>&amp;Add an appendix with the full tables</source>
+        <extracomment>gui/results/report_dialog.py</extracomment>
+        <translation>전체 표를 부록으로 추가(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Every window, dwelling and obstacle. It can run to many pages.</source>
+        <extracomment>gui/results/report_dialog.py</extracomment>
+        <translation>모든 창, 세대, 차폐물을 싣습니다. 쪽수가 많아질 수 있습니다.</translation>
+    </message>
+    <message>
         <source>The proposed building whose height is in question. Its footprint is the plot.</source>
         <extracomment>gui/results/rights_bar.py</extracomment>
         <translation>높이를 검토할 계획 건물입니다. 그 바닥 윤곽이 부지가 됩니다.</translation>
@@ -12490,6 +12535,221 @@ If you restart now, you can save your changes first.</source>
         <translation>{count}개 층마다</translation>
     </message>
     <message>
+        <source>Appendix: the full tables</source>
+        <extracomment>reports/pdf/rights/appendix.py</extracomment>
+        <translation>부록: 전체 표</translation>
+    </message>
+    <message>
+        <source>existing buildings: {given:,} as imported or typed, {assumed:,} assumed</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>기존 건물: 가져오거나 입력한 높이 {given:,}동, 가정한 높이 {assumed:,}동</translation>
+    </message>
+    <message>
+        <source>{drawn:,} as drawn, {assumed:,} at assumed places and not surveyed; measured at {point}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>직접 입력한 창 {drawn:,}개, 측량하지 않고 위치를 가정한 창 {assumed:,}개; 측정 위치: {point}</translation>
+    </message>
+    <message>
+        <source>no file recorded</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>기록된 파일 없음</translation>
+    </message>
+    <message>
+        <source>{drawn:,} as drawn; measured at {point}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>직접 입력한 창 {drawn:,}개; 측정 위치: {point}</translation>
+    </message>
+    <message>
+        <source>at assumed places and not surveyed; measured at {point}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>측량하지 않고 위치를 가정함; 측정 위치: {point}</translation>
+    </message>
+    <message>
+        <source>Rule&apos;s source</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>기준 출처</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>창</translation>
+    </message>
+    <message>
+        <source>Source files</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>원본 파일</translation>
+    </message>
+    <message>
+        <source>existing buildings ({count:,}): {file}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>기존 건물({count:,}동): {file}</translation>
+    </message>
+    <message>
+        <source>proposal: {file}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>계획안: {file}</translation>
+    </message>
+    <message>
+        <source>terrain: {file}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>지형: {file}</translation>
+    </message>
+    <message>
+        <source>horizon: {file}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>지평선: {file}</translation>
+    </message>
+    <message>
+        <source>weather: {file}</source>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <translation>기상: {file}</translation>
+    </message>
+    <message>
+        <source>Floors are numbered at the left. Each window shows, rounded down: {figures}.</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>왼쪽 숫자는 층입니다. 각 창의 값(버림): {figures}.</translation>
+    </message>
+    <message>
+        <source>Windows that fail: {failing:,} of {count:,}.</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>미달 창: {count:,}개 중 {failing:,}개.</translation>
+    </message>
+    <message>
+        <source>These windows are at assumed places. Survey them before relying on the results.</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>이 창들의 위치는 가정한 것입니다. 결과를 사용하기 전에 측량하십시오.</translation>
+    </message>
+    <message>
+        <source>Floors are numbered at the left. Each window shows before → after, rounded down: {figures}.</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>왼쪽 숫자는 층입니다. 각 창의 값은 계획 전 → 계획 후(버림): {figures}.</translation>
+    </message>
+    <message>
+        <source>Of {count:,} windows judged, newly failing: {newly:,}; much worse off: {worse:,}.</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>판정한 창 {count:,}개 중 신규 미달 {newly:,}개, 크게 악화 {worse:,}개.</translation>
+    </message>
+    <message>
+        <source>Windows, with the letter of their wall</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>창과 그 벽면의 기호</translation>
+    </message>
+    <message>
+        <source>Name in the project</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>프로젝트 내 이름</translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>자료 출처</translation>
+    </message>
+    <message>
+        <source>Worst first</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>불리한 순</translation>
+    </message>
+    <message>
+        <source>The worst {shown} of {count}</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>{count}개 중 가장 불리한 {shown}개</translation>
+    </message>
+    <message>
+        <source>The proposal&apos;s own dwellings</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>계획안 자체의 세대</translation>
+    </message>
+    <message>
+        <source>This building</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>이 건물</translation>
+    </message>
+    <message>
+        <source>The walls, seen from outside</source>
+        <extracomment>reports/pdf/rights/buildings.py</extracomment>
+        <translation>밖에서 본 벽면</translation>
+    </message>
+    <message>
+        <source>What the answer rests on</source>
+        <extracomment>reports/pdf/rights/first_page.py</extracomment>
+        <translation>판정의 근거</translation>
+    </message>
+    <message>
+        <source>For the neighbours alone:</source>
+        <extracomment>reports/pdf/rights/first_page.py</extracomment>
+        <translation>인접 건물만 고려할 때:</translation>
+    </message>
+    <message>
+        <source>Only the ground and the project&apos;s obstacles cast shade, and they reflect no light.</source>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
+        <translation>지면과 프로젝트의 차폐물만 그림자를 만들며, 빛을 반사하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The table of every window is not printed here. SunChart exports it as CSV, or as an appendix.</source>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
+        <translation>모든 창의 표는 여기에 싣지 않았습니다. SunChart에서 CSV나 부록으로 내보낼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>each of its living room and its open space</source>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
+        <translation>거실과 옥외 공간 모두</translation>
+    </message>
+    <message>
+        <source>Numbered as on the plan. The last columns are for the worst window.</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>번호는 평면도와 같습니다. 마지막 열들은 가장 불리한 창의 값입니다.</translation>
+    </message>
+    <message>
+        <source>The first {shown} of these {count} have a page each; the rest are in this table only.</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>{count}동 중 앞의 {shown}동은 건물별 쪽이 있고, 나머지는 이 표에만 있습니다.</translation>
+    </message>
+    <message>
+        <source>Other buildings judged, where no window newly fails or is much worse off: {count:,}.</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>판정한 건물 중 신규 미달이나 크게 악화된 창이 없는 건물: {count:,}동.</translation>
+    </message>
+    <message>
+        <source>Affected buildings</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>영향을 받는 건물</translation>
+    </message>
+    <message>
+        <source>Buildings with windows that fail</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>미달 창이 있는 건물</translation>
+    </message>
+    <message>
+        <source>Numbered as on the plan. The last columns are for the worst window, before and after.</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>번호는 평면도와 같습니다. 마지막 열들은 가장 불리한 창의 계획 전후 값입니다.</translation>
+    </message>
+    <message>
+        <source>Windows judged</source>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
+        <translation>판정한 창</translation>
+    </message>
+    <message>
+        <source>All panels are to one scale, and show the shadows on the ground and on roofs.</source>
+        <extracomment>reports/pdf/rights/shadows.py</extracomment>
+        <translation>모든 그림은 축척이 같으며, 지면과 지붕에 지는 그림자를 나타냅니다.</translation>
+    </message>
+    <message>
+        <source>The rule does not test this day: the shadows only illustrate.</source>
+        <extracomment>reports/pdf/rights/shadows.py</extracomment>
+        <translation>이 기준은 이 날을 검토하지 않습니다. 그림자는 참고용입니다.</translation>
+    </message>
+    <message>
+        <source>Shadows before and after</source>
+        <extracomment>reports/pdf/rights/shadows.py</extracomment>
+        <translation>계획 전후의 그림자</translation>
+    </message>
+    <message>
+        <source>The sun is down or behind the terrain at {times}.</source>
+        <extracomment>reports/pdf/rights/shadows.py</extracomment>
+        <translation>{times}에는 해가 지평선 아래에 있거나 지형에 가려집니다.</translation>
+    </message>
+    <message>
         <source>Dwellings that pass: {passing:,} of {count:,}, or {share:.1f} % ({needed:g} % needed).</source>
         <extracomment>reports/rights/answers.py</extracomment>
         <translation>충족 세대: {count:,}세대 중 {passing:,}세대, {share:.1f} %({needed:g} % 필요).</translation>
@@ -12545,6 +12805,11 @@ If you restart now, you can save your changes first.</source>
         <translation>세대 이름이 없는 창은 각각 한 세대로 셉니다.</translation>
     </message>
     <message>
+        <source>Check the neighbours again after such a change.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>이렇게 바꾼 뒤에는 이웃을 다시 검토하십시오.</translation>
+    </message>
+    <message>
         <source>It is not known whether the proposal harms its neighbours.</source>
         <extracomment>reports/rights/answers.py</extracomment>
         <translation>계획 건물이 이웃의 일조를 침해하는지 알 수 없습니다.</translation>
@@ -12558,6 +12823,11 @@ If you restart now, you can save your changes first.</source>
         <source>It is not known whether the proposal&apos;s own dwellings get enough.</source>
         <extracomment>reports/rights/answers.py</extracomment>
         <translation>계획 건물의 세대 일조가 충분한지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>That move would take it off the plot.</source>
+        <extracomment>reports/rights/answers.py</extracomment>
+        <translation>그렇게 옮기면 대지를 벗어납니다.</translation>
     </message>
     <message>
         <source>No neighbour newly fails the rule, but some that fail already lose much more.</source>
@@ -12628,6 +12898,11 @@ If you restart now, you can save your changes first.</source>
         <source>No height of “{name}” is enough to spare every window.</source>
         <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”을(를) 어떤 높이로 해도 모든 창을 지킬 수는 없습니다.</translation>
+    </message>
+    <message>
+        <source>Lowering “{name}” alone is not enough.</source>
+        <extracomment>reports/rights/heights.py</extracomment>
+        <translation>“{name}”만 낮추어서는 부족합니다.</translation>
     </message>
     <message>
         <source>The user&apos;s own rule.</source>
@@ -12711,7 +12986,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Unverified</source>
-        <extracomment>reports/rights/tables.py</extracomment>
+        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
         <translation>미확인</translation>
     </message>
     <message>
@@ -12916,7 +13191,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>No.</source>
-        <extracomment>reports/setbacks/tables.py</extracomment>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
         <translation>번호</translation>
     </message>
     <message>
@@ -13691,168 +13966,118 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>a dwelling passes if {needs} does; at least {share:g} % must pass, and at most {dark:g} % may have no sun</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>{needs}이 충족하면 세대 충족; 충족 세대 {share:g} % 이상, 무일조 세대 {dark:g} % 이하</translation>
     </message>
     <message>
         <source>The sun is placed for every second of the rule&apos;s hours. A second counts if the sun is in front of the window and nothing hides it from the measuring point. The margin is the minutes to spare in the test that the window does best in; it is negative if the window fails them all.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>기준이 정한 시간 동안 태양 위치를 1초마다 계산합니다. 태양이 창 앞쪽에 있고 측정점에서 가려지지 않으면 그 1초를 산입합니다. 여유는 창의 결과가 가장 좋은 조건에서 남는 시간(분)이며, 모든 조건에 미달하면 음수입니다.</translation>
     </message>
     <message>
         <source>The sky component is the light that reaches the window straight from a CIE overcast sky, as a share of that on open level ground.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>천공률은 CIE 담천공에서 창에 직접 도달하는 빛을, 가림이 없는 수평 지면에 도달하는 빛에 대한 비율로 나타낸 것입니다.</translation>
     </message>
     <message>
         <source>A verdict could flip if an error within the stated tolerances could turn it.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>명시된 허용오차 이내의 오차로 뒤바뀔 수 있는 판정은 변동 가능으로 표시합니다.</translation>
     </message>
     <message>
         <source>Sunlight rights report</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/report.py</extracomment>
         <translation>일조권 보고서</translation>
     </message>
     <message>
-        <source>Results</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>결과</translation>
-    </message>
-    <message>
         <source>Summary</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/shade.py</extracomment>
         <translation>요약</translation>
     </message>
     <message>
         <source>The rule is met: {rule}</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/first_page.py</extracomment>
         <translation>{rule} 기준을 충족합니다</translation>
     </message>
     <message>
         <source>The rule is not met: {rule}</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/first_page.py</extracomment>
         <translation>{rule} 기준에 미달합니다</translation>
     </message>
     <message>
         <source>one window</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>하나 이상의 창</translation>
     </message>
     <message>
         <source>every window</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>모든 창</translation>
     </message>
     <message>
         <source>a dwelling passes if {needs} does; {share:g} % must pass</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>{needs}이 충족하면 세대 충족; 충족 세대 {share:g} % 이상</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>입력 자료</translation>
     </message>
     <message>
         <source>Assumptions</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/shade.py</extracomment>
         <translation>가정</translation>
     </message>
     <message>
         <source>The project has no window that sunlight rules are held to.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/report.py</extracomment>
         <translation>프로젝트에 일조 기준을 적용하는 창이 없습니다.</translation>
     </message>
     <message>
-        <source>Causes</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>원인</translation>
-    </message>
-    <message>
         <source>These are the worst {shown} of the {count} windows that fail.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/appendix.py</extracomment>
         <translation>미달하는 창 {count}개 중 가장 불리한 {shown}개입니다.</translation>
     </message>
     <message>
-        <source>The worst windows</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>가장 불리한 창</translation>
-    </message>
-    <message>
-        <source>What could be built</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>건축 가능 규모</translation>
-    </message>
-    <message>
-        <source>{name}, floors {floors}</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>{name}, {floors}층</translation>
-    </message>
-    <message>
-        <source>{name}, floor {floors}</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>{name}, {floors}층</translation>
-    </message>
-    <message>
         <source>The sun is a point at its refracted centre. Hours of sun are possible hours, as if without cloud.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>태양은 대기굴절을 반영한 중심 위치의 점으로 봅니다. 일조시간은 구름이 없다고 가정해 계산한 값입니다.</translation>
     </message>
     <message>
         <source>Each window</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/appendix.py</extracomment>
         <translation>창별 결과</translation>
     </message>
     <message>
         <source>Design option</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/setbacks/pages.py</extracomment>
         <translation>설계 대안</translation>
     </message>
     <message>
         <source>Newly failing</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
         <translation>신규 미달</translation>
     </message>
     <message>
         <source>A tree&apos;s crown counts as solid.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>수목의 수관은 불투명체로 봅니다.</translation>
     </message>
     <message>
         <source>Trees are left out.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>수목은 제외합니다.</translation>
     </message>
     <message>
         <source>What each obstacle takes</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/appendix.py</extracomment>
         <translation>차폐물별 손실</translation>
     </message>
     <message>
-        <source>In figures</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>주요 수치</translation>
-    </message>
-    <message>
-        <source>Failing already</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>기존 미달</translation>
-    </message>
-    <message>
         <source>Failing</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/overview.py</extracomment>
         <translation>미달</translation>
-    </message>
-    <message>
-        <source>Other buildings, where no window newly fails: {count}.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>신규 미달 창이 없는 그 밖의 건물: {count}개.</translation>
-    </message>
-    <message>
-        <source>and {count} more in the table of windows</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>외 {count}개(창 표 참조)</translation>
     </message>
     <message>
         <source>azimuth {azimuth} from north, tilt {tilt:.0f}°: {energy} with shade ({season})</source>
@@ -14246,7 +14471,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Today</source>
-        <extracomment>reports/rights/pages.py</extracomment>
+        <extracomment>charts/rights/shadow_pairs.py</extracomment>
         <translation>현재</translation>
     </message>
     <message>
@@ -14326,13 +14551,8 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>There is no verdict under the rule: {rule}</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/first_page.py</extracomment>
         <translation>이 기준에 따른 판정이 없습니다: {rule}</translation>
-    </message>
-    <message>
-        <source>Only the ground and the obstacles listed cast shade, and they reflect no light.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
-        <translation>지면과 나열된 차폐물만 그늘을 만들며, 빛을 반사하지 않습니다.</translation>
     </message>
     <message>
         <source>No surface has a result, so there are no figures.</source>
@@ -14796,7 +15016,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>“Before” has what exists and what is to be demolished. “After” has what exists and what is proposed. A window newly fails if it passes before and fails after; its row is tinted in the tables. The height limit is the highest top, rounded down, at which no window newly fails because of that block.</source>
-        <extracomment>reports/pdf/rights.py</extracomment>
+        <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>“계획 전”은 기존 건물과 철거 예정 건물을, “계획 후”는 기존 건물과 계획 건물을 포함합니다. 계획 전에 충족하고 계획 후에 미달하는 창이 새로 미달하는 창이며, 표에서 그 행에 색을 넣었습니다. 높이 한계는 그 블록 때문에 새로 미달하는 창이 없는 가장 높은 상단 높이를 내림한 값입니다.</translation>
     </message>
     <message>
@@ -14816,7 +15036,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>On no building</source>
-        <extracomment>reports/rights/buildings.py</extracomment>
+        <extracomment>charts/rights/affected.py</extracomment>
         <translation>건물에 속하지 않음</translation>
     </message>
     <message>
@@ -15161,7 +15381,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Setbacks</source>
-        <extracomment>reports/views.py</extracomment>
+        <extracomment>reports/pdf/rights/setbacks.py</extracomment>
         <translation>이격</translation>
     </message>
     <message>

@@ -45,7 +45,7 @@ def test_imported_buildings_stand_on_the_terrain_and_keep_their_facts(hillside):
     (block,) = subject.obstacles
     assert (subject.site.elevation_m, block.base_m, block.top_m) == pytest.approx((300, 5, 17), abs=0.02)
     assert block.building.edited(fields=()) == Building(
-        use="apartments", floors=4, address="Bakken 3", source_id="way/7"
+        use="apartments", floors=4, address="Bakken 3", source_id="way/7", source_file="town (GeoJSON)"
     )
 
 

@@ -4,11 +4,13 @@ import numpy as np
 import pytest
 import shapely
 
-from sunchart import Building, Ground, Rule, Surface, height_envelope, height_limit, load_rule, study_rights
+from sunchart import Building, Ground, Mesh, Rule, Surface, height_envelope, height_limit, load_rule, study_rights
 from sunchart.core.editing import bearings
 from sunchart.core.editing.buildings import with_proposed, with_top
 from sunchart.core.editing.placing import Facade, facade_windows, from_floor
 from sunchart.core.geometry.ground import surface_of
+from sunchart.core.geometry.mesh_data import encode_mesh
+from sunchart.core.geometry.solids import mesh_triangles_m
 from sunchart.core.project import Block, Project, Site
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.levels import with_ground
@@ -227,3 +229,35 @@ def test_no_window_is_put_inside_the_proposal():
     blocks = box("Clipped", 4, 7), box("Tower", -10, -10, 40, 20, status="proposed")
     found = assumed(Project(site=SEOUL, obstacles=blocks)).project.surfaces
     assert [each.position_m[0] for each in found if each.azimuth_deg == 180] == [14]
+
+
+def test_the_limit_does_not_depend_on_the_height_as_drawn_where_the_proposal_cuts_into_a_neighbour():
+    def limit_m(drawn_m):
+        blocks = box("Clipped", 4, 7), box("Tower", -10, -10, drawn_m, 20, status="proposed")
+        return height_limit(assumed(Project(site=SEOUL, obstacles=blocks))).top_m
+
+    assert limit_m(1) == limit_m(60)
+
+
+@pytest.mark.parametrize("as_one_mesh", [False, True])
+def test_a_balcony_takes_no_window_away(as_one_mesh):
+    parts = [
+        builders.box(-6, 30, 6, 40, 12, name="Flats"),
+        builders.box(-6, 28.6, 6, 30, 9, 8.8),
+        builders.box(-9, 26, 9, 43, 0.2),
+    ]
+    if as_one_mesh:
+        corners_m = np.concatenate([mesh_triangles_m(builders.mesh_of(each)) for each in parts]).reshape(-1, 3)
+        parts = [Mesh(name="Flats", mesh_data=encode_mesh(corners_m, np.arange(len(corners_m)).reshape(-1, 3)))]
+    else:
+        parts[1] = builders.box(-6, 28.6, 6, 30, 3, 2.8, id="on its own")
+    study = assumed(Project(site=SEOUL, obstacles=[*parts, box("Tower", -40, -60, 60, 80, status="proposed")]))
+    assert sum(each.newly_fails and each.storey == 1 and each.surface.azimuth_deg == 180 for each in study.windows) == 3
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_limit_lies_within_its_range_though_another_block_fails_windows(seed):
+    rng = np.random.default_rng(seed)
+    other = box("Other", rng.uniform(-30, 0), 5, rng.uniform(12, 30), 14, status="proposed")
+    limit = height_limit(assumed(town().with_parts(obstacles=[*town().obstacles, other])))
+    assert limit.top_range_m[0] <= limit.top_m <= (limit.top_range_m[1] or 1000)

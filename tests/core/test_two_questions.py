@@ -98,3 +98,9 @@ def test_a_preset_kept_in_an_older_project_is_corrected(tmp_path):
         f'format = 1\n{place}\n[rights.rule]\nname = "GB 50180: Dahan, 2 hours"\nsun_tests = [{{ minutes = 120 }}]'
     )
     assert load_project(path).rights.rule.measuring_point == "sill"
+
+
+def test_a_cure_says_if_it_leaves_the_plot():
+    for south_m, leaves in [(-40, True), (-60, False)]:
+        plot = {"boundary_m": [(-950, south_m), (950, south_m), (950, 20), (-950, 20)]}
+        assert cure_of(study_rights(two_blocks("proposed").edited(plot=plot), NOON)).leaves_plot == leaves

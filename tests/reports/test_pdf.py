@@ -152,7 +152,7 @@ def test_the_appendix_is_off_by_default(tmp_path):
     short, full = (rights_pages(street(report=report), tmp_path) for report in ({}, {"appendix": True}))
     assert "Margin (min)" not in " ".join(short) and len(short) < len(full)
     listed = " ".join(full[len(short) :]).split("What each obstacle takes")[0]
-    assert listed.startswith("Appendix") and listed.count("Lot 70-1") == len(study_rights(street()).windows)
+    assert listed.startswith("Appendix") and listed.count("(Lot 70-1)") == len(study_rights(street()).windows)
 
 
 def test_a_long_name_is_never_cut_short(tmp_path):

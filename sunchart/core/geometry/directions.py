@@ -87,3 +87,9 @@ def sky_dome() -> Directions:
     """The sky in patches of equal solid angle, on a golden-angle spiral."""
     index = np.arange(_SKY_DIRECTIONS) + 0.5
     return Directions(index * 180 * (3 - np.sqrt(5)) % 360, np.degrees(np.arcsin(index / _SKY_DIRECTIONS)))
+
+
+@cached(1)
+def all_round() -> Directions:
+    """A few, of which none is open from a point indoors."""
+    return Directions(np.arange(1.3, 360, 5), np.tile([1.0, 20.0, 45.0, 89.0], 18))

@@ -5,8 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from sunchart.core.cache import cached
-from sunchart.core.geometry.directions import Directions, unit_vectors
+from sunchart.core.geometry.directions import all_round, unit_vectors
 from sunchart.core.geometry.scene import TOUCHING_M, Scene, scene_of
 from sunchart.core.geometry.viewpoint import REVEAL_ID
 from sunchart.core.geometry.visibility import Visibility
@@ -78,18 +77,13 @@ def misplaced_floors(project: Project) -> dict[Floor, Void]:
     return dict(sorted(voids.items()))
 
 
-@cached(1)
-def _all_round() -> Directions:
-    return Directions(np.arange(1.3, 360, 5), np.tile([1.0, 20.0, 45.0, 89.0], 18))
-
-
 def _buried(project: Project, floors: Sequence[Floor]) -> dict[Floor, Void]:
     if not floors:
         return {}
     scene, surfaces = scene_of(project), [project.surfaces[floor.surface_index] for floor in floors]
     points_m = np.array([surface.point_m(floor.number) for surface, floor in zip(surfaces, floors, strict=True)])
     azimuths_deg, tilts_deg = np.array([(surface.azimuth_deg, surface.tilt_deg) for surface in surfaces]).T
-    normals, view = unit_vectors(azimuths_deg, 90 - tilts_deg), Visibility(scene, _all_round())
+    normals, view = unit_vectors(azimuths_deg, 90 - tilts_deg), Visibility(scene, all_round())
     voids = {}
     if not scene.ground.is_level:  # level ground hides nothing, so a basement's window is in a light well
         sunk = (points_m[:, 2] < scene.ground.heights_at_m(points_m) - UNDERGROUND_M) & scene.ground.covers(points_m)

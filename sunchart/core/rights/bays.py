@@ -9,17 +9,19 @@ import shapely
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.cache import Cache, Same
 from sunchart.core.editing.placing import LOWEST_STOREY_M, SHORTEST_WALL_M, Facade, shares_of_bays, wall_heights_m
-from sunchart.core.geometry.directions import unit_vectors
+from sunchart.core.geometry.directions import all_round, unit_vectors
 from sunchart.core.geometry.ground import GroundSurface
+from sunchart.core.geometry.scene import Scene
+from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.project import Part
 from sunchart.core.project.surface import MAX_FLOORS
 from sunchart.core.rights.panes import Panes
-from sunchart.core.site.neighbourhood import Neighbourhood
 from sunchart.core.site.shapes import PartShape, shape_of
 from sunchart.core.site.walls import Wall
 
 REVEAL_M = 0.3
-BEHIND_M, _CLEAR_M = 0.05, 1.0  # in front of a wall, for it not to be a party wall
+_BEHIND_M, _CLEAR_M = 0.05, 1.0  # in front of a wall, for it not to be a party wall
+_LOWEST_COVER_M = 2.0
 _BAY_M = 4.0
 _CURVED_SHARE = 0.3  # of an outline in walls too short for a window, for those to be one curved facade
 _STATED_STOREY_M = (2.2, 6.0)  # what a building's height over its floors may come to
@@ -81,7 +83,7 @@ _rows: Cache[Floats] = Cache(50_000)
 
 
 def bays_of(hosts: Sequence[Host], ground: GroundSurface) -> Bays:
-    """Clear of the ground. An edit leaves the other parts as they are, so theirs are remembered."""
+    """With their centres above the ground. An edit leaves most parts as they are, so theirs are remembered."""
     tables = [_rows.get((Same(host.part), *host[2:]), lambda host=host: _table(host)) for host in hosts]  # type: ignore[misc]
     table = np.concatenate([np.empty((0, 14)), *tables])
     obstacle = np.repeat([host.obstacle for host in hosts], list(map(len, tables))).astype(np.int64)
@@ -101,32 +103,46 @@ def bays_of(hosts: Sequence[Host], ground: GroundSurface) -> Bays:
     )
     floor_m = bays.centre_m[:, 2] - bays.size_m[:, 1] / 2 - bays.sill_m
     depth = (ground.heights_at_m(bays.centre_m) - floor_m) / bays.floor_height_m  # of its lowest floor, in storeys
-    uphill = np.ceil(depth - (bays.sill_m + 0.002) / bays.floor_height_m)
+    uphill = np.ceil(depth - (bays.sill_m + bays.size_m[:, 1] / 2 - _BEHIND_M) / bays.floor_height_m)
     downhill = np.ceil(depth - _SUNK_M / bays.floor_height_m).clip(-below, 0)
     return bays.from_floor(np.where(depth > 0, uphill.clip(0), downhill).astype(np.int64))
 
 
 def uncovered(
-    bays: Bays, around: Neighbourhood, covers: Sequence[int], reaches_m: Sequence[float] = (BEHIND_M, _CLEAR_M)
+    bays: Bays, shapes: Sequence[PartShape], scene: Scene, reaches_m: Sequence[float] = (_BEHIND_M, _CLEAR_M)
 ) -> Bays:
-    """Without the floors that those obstacles stand against. An overhanging roof covers nothing."""
-    shapes = [around.shapes[index] for index in covers]
+    """Without the floors that those parts of the scene stand against. A balcony or an overhang covers nothing."""
+    shapes = [shape for shape in shapes if shape.highest_m - shape.base_m >= _LOWEST_COVER_M]
     tree, covered_m = shapely.STRtree([shape.footprint for shape in shapes]), np.full(len(bays.floors), -np.inf)
-    base_m = np.array([shape.base_m if shape.part.grounded is False else -np.inf for shape in shapes])
-    base_m = np.where([shape.part.grounded is None for shape in shapes], [shape.base_m for shape in shapes], base_m)
+    base_m = np.array([-np.inf if _reaches_down(shape) else shape.base_m for shape in shapes])
     flat_m = np.array([shape.flat_top_m for shape in shapes], float)
     for reach_m in reaches_m if shapes else ():
-        front_m = bays.centre_m[:, :2] + reach_m * unit_vectors(bays.azimuth_deg, 0.0)[:, :2]
-        bay, other = tree.query(shapely.points(front_m), "intersects")
-        stands = base_m[other] <= bays.centre_m[bay, 2] + bays.floor_height_m[bay]
+        front_m = bays.centre_m + reach_m * unit_vectors(bays.azimuth_deg, 0.0)
+        bay, other = tree.query(shapely.points(front_m[:, :2]), "intersects")
+        stands = base_m[other] <= front_m[bay, 2]
         bay, other = bay[stands], other[stands]
-        roof_m = flat_m[other]
-        for row in np.flatnonzero(np.isnan(roof_m)).tolist():
-            roof = shapes[other[row]].roof_at(tuple(front_m[bay[row]]))
-            roof_m[row] = roof.height_m if roof else -np.inf
-        np.maximum.at(covered_m, bay, roof_m)
+        is_flat = ~np.isnan(flat_m[other])
+        np.maximum.at(covered_m, bay[is_flat], flat_m[other[is_flat]])
+        if not is_flat.all():
+            rows, ids = np.unique(bay[~is_flat]), {shapes[each].part.id for each in other[~is_flat].tolist()}
+            indoors_m = _indoors_up_to_m(bays._replace(centre_m=front_m).taken(rows), ids, scene)
+            covered_m[rows] = np.maximum(covered_m[rows], indoors_m)
     skipped = np.floor((covered_m - bays.centre_m[:, 2]) / bays.floor_height_m + 1).clip(0, MAX_FLOORS)
     return bays.from_floor(skipped.astype(np.int64))
+
+
+def _indoors_up_to_m(bays: Bays, ids: set[str], scene: Scene) -> Floats:
+    """A model's highest face over a point may be a balcony, so each floor is asked whether it can see out."""
+    panes, bay, _ = bays.panes()
+    parts = np.array([each.id in ids for each in scene.geometry.obstacles], bool)[scene.geometry.part_obstacle]
+    sees_out = Visibility(scene, all_round()).open_totals(panes.centre_m, parts=parts, terrain=False, threads=1) > 0
+    lowest_m = bays.centre_m[:, 2] + bays.floors * bays.floor_height_m
+    np.minimum.at(lowest_m, bay[sees_out], panes.centre_m[sees_out, 2])
+    return lowest_m - bays.floor_height_m / 2
+
+
+def _reaches_down(shape: PartShape) -> bool:
+    return not shape.base_m if shape.part.grounded is None else shape.part.grounded
 
 
 def _table(host: Host) -> Floats:
@@ -165,9 +181,7 @@ def _wall_rows(host: Host, shape: PartShape, number: int, wall: Wall) -> Iterato
         sill_m = foot_m + facade.sill_m
         first = max(int(np.ceil((low_m - 0.002 - sill_m) / facade.floor_height_m)), 0)
         last = min(int((top_m - facade.height_m + 0.002 - sill_m) // facade.floor_height_m), facade.floors - 1)
-        reaches_down = (
-            not shape.base_m if host.part.grounded is None else host.part.grounded
-        ) and low_m <= shape.base_m + BEHIND_M
+        reaches_down = _reaches_down(shape) and low_m <= shape.base_m + _BEHIND_M
         if last >= first:
             yield (
                 *(number, bay, *wall.point_m(share), sill_m + facade.height_m / 2 + first * facade.floor_height_m),

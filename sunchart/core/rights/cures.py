@@ -38,6 +38,7 @@ class Cure:
     moved: str  # the one of the two that moves
     move_m: float | None
     move_azimuth_deg: float
+    leaves_plot: bool  # if it is moved so
 
 
 def cure_of(study: RightsStudy, *, progress: Progress = unwatched) -> Cure | None:
@@ -89,7 +90,13 @@ def cure_of(study: RightsStudy, *, progress: Progress = unwatched) -> Cure | Non
         links.building_of(mover).name,
         None if move_dm is None else move_dm / 10,
         azimuth_deg,
+        move_dm is not None and not _is_on_plot(apart(move_dm), links.parts_of(mover)),
     )
+
+
+def _is_on_plot(project: Project, parts: list[int]) -> bool:
+    plot = shapely.Polygon(project.plot.boundary_m).buffer(0.01) if project.plot else None
+    return plot is None or all(plot.covers(outline_of(project.obstacles[index])) for index in parts)
 
 
 def _culprit(study: RightsStudy, project: Project, failing: list[Verdict]) -> tuple[int, int] | None:

@@ -99,8 +99,17 @@ class _Search:
         while True:
             found = self.below(self._trials.watch(self.top_m(top_cm)), harm, top_cm, passing_cm)
             if found.top_cm is not None or top_cm == self._most_cm:
-                return found
+                return self._settled(found, harm)
             passing_cm, top_cm = top_cm, min(2 * top_cm, self._most_cm)
+
+    def _settled(self, found: _Found, harm: Harm) -> _Found:
+        """A window that a higher building swallows is there again at the limit, and may lower it."""
+        while found.top_cm:
+            lower = self.below(self._trials.watch(self.top_m(found.top_cm)), harm, found.top_cm)
+            if lower.top_cm is None:
+                break
+            found = lower._replace(always=found.always)
+        return found
 
     def below(self, watch: Watch, harm: Harm, failing_cm: int, passing_cm: int = 0) -> _Found:
         """Only the windows that are harmed at one height can be at a lower."""
@@ -119,6 +128,7 @@ class _Search:
 
     def fail_wherever_placed(self, watch: Watch, top_m: float) -> Bools:
         fails = self._trials.newly_fail(watch, top_m)
+        fails[fails.copy()] = ~self._trials.newly_fail(watch.taken(fails), self._base_m)  # they set no limit either
         rows = np.flatnonzero(fails)
         elsewhere, row = self._trials.elsewhere(watch.taken(rows))
         fails[rows[row[~self._trials.newly_fail(elsewhere, top_m)]]] = False

@@ -14,7 +14,7 @@ from sunchart.core.geometry.ground import surface_of
 from sunchart.core.geometry.scene import scene_of
 from sunchart.core.progress import Progress, part_of
 from sunchart.core.project import Obstacle, Part, Project, Surface
-from sunchart.core.rights.bays import BEHIND_M, REVEAL_M, Bays, Host, bays_of, uncovered
+from sunchart.core.rights.bays import REVEAL_M, Bays, Host, bays_of, uncovered
 from sunchart.core.rights.judge import Figures, Judge
 from sunchart.core.rights.panes import Panes
 from sunchart.core.site.attaching import attached
@@ -30,6 +30,7 @@ _LONGEST_SHADOW = 50  # times the height that casts it: the sun or the sky below
 _WINDOW_TILT_DEG = 60
 _NOTICED_POINTS = 0.1  # of sky component or probable sunlight
 _CHUNK = 4096
+_SWALLOWED_M = 0.5  # a proposal that reaches less far into a wall is only drawn carelessly against it
 
 Exemption = Literal["surveyed", "other use"]
 
@@ -54,10 +55,11 @@ class Neighbours:
         if not len(bays.floors):
             return bays
         area = shapely.box(*bays.centre_m[:, :2].min(axis=0) - 2, *bays.centre_m[:, :2].max(axis=0) + 2)
-        bays = uncovered(bays, self._around, [n for n in self._around.touching(area) if self._stands_today(n)])
+        standing = [self._around.shapes[n] for n in self._around.touching(area) if self._stands_today(n)]
+        bays = uncovered(bays, standing, scene_of(self.project.in_state("before")))
         # What the proposal swallows is gone, and it has no right to lose.
-        over = [self._links.obstacle_at[each.id] for each in new if isinstance(each, Part) and not each.host]
-        bays = uncovered(bays, self._around, over, [-BEHIND_M])
+        over = [shape_of(each) for each in new if isinstance(each, Part) and not each.host]
+        bays = uncovered(bays, over, scene_of(planned), [-_SWALLOWED_M])
         for surface, host in self._stored:
             shape = self._around.shapes[host]
             if (seat := seat_on(shape, surface)) and seat.wall:

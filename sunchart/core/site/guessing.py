@@ -22,7 +22,7 @@ def with_guessed_links(around: Neighbourhood, unstated: Sequence[int], building_
     stands_on: dict[int, int] = {}
     for one, other in around.pairs(_TOUCHING_M) if loose else ():
         if one in loose and _stands_with(shapes[one].part, shapes[other].part):
-            if _is_fixed_to(shapes[one], shapes[other]):
+            if is_fixed_to(shapes[one], shapes[other]):
                 fixed_to[one] = other
             elif other in loose and _is_part_of(shapes[one], shapes[other]):
                 stands_on[one] = other
@@ -75,7 +75,7 @@ def _is_part_of(shape: PartShape, other: PartShape) -> bool:
     )
 
 
-def _is_fixed_to(shape: PartShape, host: PartShape) -> bool:
+def is_fixed_to(shape: PartShape, host: PartShape) -> bool:
     if not (host.base_m <= shape.base_m <= host.top_m and host.top_m - host.base_m > SLAB_M) or is_sheet(shape):
         return False
     is_slab = shape.top_m - shape.base_m <= SLAB_M

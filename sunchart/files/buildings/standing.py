@@ -15,7 +15,7 @@ from sunchart.core.editing.grounding import fitting_rise_m
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.project import Building, Ground, Obstacle, Part, Project
 from sunchart.core.site.attaching import attached
-from sunchart.core.site.guessing import groups_of, is_sheet, lies_within
+from sunchart.core.site.guessing import groups_of, is_fixed_to, is_sheet, lies_within
 from sunchart.core.site.levels import following_ground, with_grounding_stated, with_levels_raised
 from sunchart.core.site.links import links_of
 from sunchart.core.site.neighbourhood import Neighbourhood
@@ -40,8 +40,11 @@ def as_buildings(parts: Sequence[Part], name: str, apart: set[int]) -> list[Part
         around.shapes,
         [index for index, part in enumerate(parts) if part.building is None and index not in apart],
     )
+    touching = around.pairs(0.05)
+    fittings = {a for a, b in touching if b not in apart and is_fixed_to(shapes[a], shapes[b])}  # they get a host
+    loose = [index for index in loose if index not in fittings]
     joinable = set(loose)
-    pairs = [(a, b) for a, b in around.pairs(0.05) if {a, b} <= joinable and not is_sheet(shapes[b])]
+    pairs = [(a, b) for a, b in touching if {a, b} <= joinable and not is_sheet(shapes[b])]
     pairs = [(a, b) for a, b in pairs if lies_within(shapes[a], shapes[b])]
     groups = groups_of([*pairs, *((index, index) for index in loose)])
     bases_m = [min(shapes[index].base_m for index in group) for group in groups]

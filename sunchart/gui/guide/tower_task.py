@@ -82,4 +82,6 @@ def task(window: "MainWindow") -> Task:
             exports=(".pdf",),
         ),
     )
-    return Task(unnamed_project(), "plan", steps, ("site", "surfaces", "obstacles", "rules", "plot"), ("site", "rights"))
+    return Task(
+        unnamed_project(), "plan", steps, ("site", "surfaces", "obstacles", "rules", "plot"), ("site", "rights")
+    )

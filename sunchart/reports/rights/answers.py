@@ -85,6 +85,8 @@ def cure_lines(study: RightsStudy, cure: Cure) -> list[str]:
         }
         lengths = {"spacing": length(cure.spacing_m), "now": length(cure.spacing_now_m), "move": length(cure.move_m)}
         lines.append(words.format(azimuth=cure.move_azimuth_deg, **names, **lengths))
+        lines += [tr("That move would take it off the plot.")] * cure.leaves_plot
+    lines += [tr("Check the neighbours again after such a change.")] * bool(lines)
     words = tr("“{name}” takes most, but neither lowering it nor {most} more space is enough by itself.")
     return lines or [words.format(name=cure.shading, most=length(FURTHEST_M, 0))]
 

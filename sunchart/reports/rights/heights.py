@@ -8,6 +8,7 @@ from sunchart.core.rights.envelope import Envelope
 from sunchart.core.rights.height import HIGHEST_M, HeightLimit
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
+from sunchart.core.site.uses import address_of
 from sunchart.core.units import LengthUnit
 from sunchart.reports.table import Cell, Column, Table
 
@@ -17,7 +18,7 @@ def setter_text(limit: HeightLimit, project: Project) -> str | None:
     if (verdict := limit.set_by) is None:
         return limit.set_by_area
     links, window = links_of(attached(project)), floor_name(verdict.surface, verdict.floor)
-    address = "" if (host := links.host_of(verdict.surface)) is None else links.building_of(host).address
+    address = "" if (host := links.host_of(verdict.surface)) is None else address_of(links.building_of(host))
     return f"{window} ({address})" if address and address not in window else window
 
 
@@ -63,6 +64,8 @@ def height_lines(limit: HeightLimit, project: Project) -> list[str]:
             words = tr("“{name}” cannot be built at any height without failing {window}.")
         now = length_text(limit.raising.top_m - limit.level_m, unit, 2)
         lines = [words.format(name=name, top=height(limit.top_m), now=now, window=setter_text(limit, project))]
+        if limit.failing_at_any_height:
+            lines.insert(0, tr("Lowering “{name}” alone is not enough.").format(name=name))
         if limit.top_range_m:
             low_m, high_m = limit.top_range_m
             words = tr(

@@ -216,7 +216,7 @@ def design_aid_note() -> str:
 def about_rights(study: RightsStudy) -> About:
     project, rule = study.project, study.rule
     more = [(tr("Rule"), f"{rule.name} ({rule_text(rule)})"), (tr("Measured at"), measuring_point_text(rule))]
-    more += [(tr("Source"), source_text(rule)), (tr("Unverified"), unverified_text(rule))]
+    more += [(tr("Rule's source"), source_text(rule)), (tr("Unverified"), unverified_text(rule))]
     if project.has_proposal:
         words = tr("it fails already, and loses at least {share:g} % and {minutes:g} min")
         if not rule.sun_tests:

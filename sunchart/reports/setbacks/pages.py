@@ -20,27 +20,29 @@ _LEAST_CAP_M, _CAP_STEP_M, _HEADROOM = 30.0, 10.0, 1.1
 
 
 def setbacks(request: Request) -> Page:
-    project, unit = request.project, request.project.study.length_unit
+    project = request.project
     if project.plot is None:
         raise NoResult(tr("There is no plot yet. Draw, type or import its boundary on the Plot tab."))
     if (study := study_setbacks(project, request.date.year, request.progress)) is None:
         raise NoResult(tr("The plot has no rule switched on. Tick those that apply on the Plot tab."))
-    (facets, volume_notes), (lead, *notes) = _volume(study), setback_lines(study)
+    chart = setback_chart(study)
+    chart.notes = [*chart.notes, tr("What is unverified is listed under Table, and in the caption of an export.")]
+    option = [(tr("Design option"), project.option_in_force)] if project.option_in_force else []
+    about = [(tr("Site"), site_text(project)), *option, (tr("Ground"), ground_text(project))]
+    about += [(tr("Result"), " ".join(setback_lines(study))), *((tr("Rule"), line) for line in source_lines(study))]
+    return Page(chart, breaches_table(study), [*about, program_fact()], more_tables=(sources_table(study),))
+
+
+def setback_chart(study: SetbackStudy) -> SetbackChart:
+    (facets, volume_notes), (lead, *notes), project = _volume(study), setback_lines(study), study.project
     captions = [
-        f"{number} · {sources.rule_name(breach.rule)}\n{amount_text(breach, unit)}"
+        f"{number} · {sources.rule_name(breach.rule)}\n{amount_text(breach, project.study.length_unit)}"
         for number, breach in enumerate(study.breaches, 1)
     ]
-    cited = " · ".join(f"{sources.rule_name(key)}: {text}" for key, text in sources.articles(study.plot).items())
-    option = [(tr("Design option"), project.option_in_force)] if project.option_in_force else []
-    chart = SetbackChart(study, facets, " · ".join([*(name for _, name in option), cited]), lead, captions)
-    chart.notes = [
-        *notes,
-        *volume_notes,
-        tr("What is unverified is listed under Table, and in the caption of an export."),
-    ]
-    about = [(tr("Site"), site_text(project)), *option, (tr("Ground"), ground_text(project))]
-    about += [(tr("Result"), " ".join([lead, *notes])), *((tr("Rule"), line) for line in source_lines(study))]
-    return Page(chart, breaches_table(study), [*about, program_fact()], more_tables=(sources_table(study),))
+    cited = [f"{sources.rule_name(key)}: {text}" for key, text in sources.articles(study.plot).items()]
+    chart = SetbackChart(study, facets, " · ".join(filter(None, [project.option_in_force, *cited])), lead, captions)
+    chart.notes = [*notes, *volume_notes]
+    return chart
 
 
 def _volume(study: SetbackStudy) -> tuple[list[Facet], list[str]]:

@@ -7,20 +7,21 @@ from sunchart.charts.theme import LIGHT
 from sunchart.core.i18n import tr
 from sunchart.core.rights.height import HeightLimit
 from sunchart.core.rights.verdicts import RightsStudy
-from sunchart.core.site.attaching import attached
-from sunchart.core.site.links import links_of
-from sunchart.core.site.uses import address_of, building_title
+from sunchart.core.setbacks.study import SetbackStudy
 from sunchart.reports.pdf.flow import Flow
 from sunchart.reports.pdf.problems import list_problems
 from sunchart.reports.pdf.rights.assumptions import assumptions
 from sunchart.reports.rights.answers import harm_lines, own_lines
 from sunchart.reports.rights.heights import height_lines
 from sunchart.reports.rights.tables import summary_lines
+from sunchart.reports.setbacks.tables import setback_lines
 
 _LEAST_PLAN_PX, _MOST_PLAN_PX = 170, 480
 
 
-def write_first_page(flow: Flow, study: RightsStudy, limit: HeightLimit | None, plan: VerdictPlan) -> None:
+def write_first_page(
+    flow: Flow, study: RightsStudy, limit: HeightLimit | None, plan: VerdictPlan, setbacks: SetbackStudy | None
+) -> None:
     """The plan takes the room that the words leave. If that is too little, it gives way to them."""
     keys = plan.full_legend(LIGHT)
 
@@ -38,6 +39,8 @@ def write_first_page(flow: Flow, study: RightsStudy, limit: HeightLimit | None, 
         problems(flow)
 
     _answer(flow, study, limit)
+    if setbacks:
+        flow.paragraph(setback_lines(setbacks)[0], bold=True)
     if (spare_px := flow.room_after_px(rest)) >= 0:
         # A heading asks for more room under it than a short list takes.
         heights_px = range(int(min(_LEAST_PLAN_PX + spare_px, _MOST_PLAN_PX)), _LEAST_PLAN_PX, -10)
@@ -59,7 +62,7 @@ def _answer(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
             words = tr("There is no verdict under the rule: {rule}")
         harm = [words.format(rule=study.rule.name)]
     flow.paragraph(harm[0], bold=True)
-    heights = _limit_lines(study, limit) if limit else []
+    heights = height_lines(limit, study.project) if limit else []
     if heights and own:  # the limit does not look after the proposal's own dwellings
         heights.insert(0, tr("For the neighbours alone:"))
     for lines in ([*harm[1:], *others], heights):
@@ -69,14 +72,3 @@ def _answer(flow: Flow, study: RightsStudy, limit: HeightLimit | None) -> None:
         flow.paragraph(own[0], bold=True)
     if own[1:]:
         flow.paragraph(" ".join(own[1:]))
-
-
-def _limit_lines(study: RightsStudy, limit: HeightLimit) -> list[str]:
-    """An assumed window is named after its building, which a map may have given only a serial number."""
-    first, *rest = height_lines(limit, study.project)
-    links = links_of(attached(study.project))
-    if limit.set_by and (host := links.host_of(limit.set_by.surface)) is not None:
-        building = links.building_of(host)
-        if address_of(building) not in first:
-            rest.insert(0, tr("That window is on {building}.").format(building=building_title(building)))
-    return [first, *rest]

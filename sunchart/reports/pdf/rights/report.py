@@ -10,6 +10,7 @@ from sunchart.core.progress import Progress, part_of
 from sunchart.core.project import Floor, Project
 from sunchart.core.rights.cures import cure_of
 from sunchart.core.rights.height import height_limit
+from sunchart.core.setbacks.study import study_setbacks
 from sunchart.core.site.judged import has_windows_to_judge
 from sunchart.reports.page import Request
 from sunchart.reports.pdf.flow import Flow
@@ -19,6 +20,7 @@ from sunchart.reports.pdf.rights.buildings import write_buildings, write_own_dwe
 from sunchart.reports.pdf.rights.first_page import write_first_page
 from sunchart.reports.pdf.rights.method import write_method
 from sunchart.reports.pdf.rights.overview import write_overview
+from sunchart.reports.pdf.rights.setbacks import write_setbacks
 from sunchart.reports.pdf.rights.shadows import write_shadows
 from sunchart.reports.rights.memory import remembered
 
@@ -37,11 +39,14 @@ def rights_report(project: Project, date: dt.date, issued: dt.date, progress: Pr
     cure = memory.once("cure", lambda: cure_of(study, progress=curing))
     plan = VerdictPlan("", study, scene_of(study.project))
     flow = titled_flow(project, tr("Sunlight rights report"), issued)
-    write_first_page(flow, study, limit, plan)
+    setbacks = study_setbacks(project, date.year, curing)
+    write_first_page(flow, study, limit, plan, setbacks)
     write_shadows(flow, study, plan.focus_m())
     write_overview(flow, study, plan.affected, comparing)
     write_buildings(flow, study, plan.affected)
     write_own_dwellings(flow, study, cure)
+    if setbacks:
+        write_setbacks(flow, setbacks)
     flow.keep_whole(lambda flow: write_method(flow, study))
     if project.report.appendix:
         write_appendix(flow, study, tracing)
