@@ -10270,6 +10270,11 @@ If you restart now, you can save your changes first.</source>
         <translation>주거용으로 등록되지 않아 판정하지 않음: {names}. 주거가 있는 건물은 주거용으로 표시하십시오.</translation>
     </message>
     <message>
+        <source>Not judged, since no upright wall has room for a window: {names}. Draw any that it has.</source>
+        <extracomment>core/rights/verdicts.py</extracomment>
+        <translation>창이 들어갈 수직 벽이 없어 판정하지 않음: {names}. 창이 있으면 그려 넣으십시오.</translation>
+    </message>
+    <message>
         <source>Dwellings with no living room or open space given, and so tested only in part: {count}.</source>
         <extracomment>core/rights/verdicts.py</extracomment>
         <translation>거실이나 옥외 공간이 지정되지 않아 일부만 검토한 세대: {count}.</translation>

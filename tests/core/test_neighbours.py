@@ -261,3 +261,12 @@ def test_the_limit_lies_within_its_range_though_another_block_fails_windows(seed
     other = box("Other", rng.uniform(-30, 0), 5, rng.uniform(12, 30), 14, status="proposed")
     limit = height_limit(assumed(town().with_parts(obstacles=[*town().obstacles, other])))
     assert limit.top_range_m[0] <= limit.top_m <= (limit.top_range_m[1] or 1000)
+
+
+def test_a_building_with_no_upright_wall_is_named():
+    corners_m = np.array([(-6, 30, 0), (6, 30, 0), (0, 42, 0), (0, 34, 9)], float)
+    tent = Mesh(name="Tent", mesh_data=encode_mesh(corners_m, np.array([(0, 1, 3), (1, 2, 3), (2, 0, 3)])))
+    assert (
+        "no upright wall has room for a window: “Tent”"
+        in assumed(town().with_parts(obstacles=[tent, town().obstacles[-1]])).notes[0]
+    )

@@ -32,7 +32,7 @@ _NOTICED_POINTS = 0.1  # of sky component or probable sunlight
 _CHUNK = 4096
 _SWALLOWED_M = 0.5  # a proposal that reaches less far into a wall is only drawn carelessly against it
 
-Exemption = Literal["surveyed", "other use"]
+Exemption = Literal["surveyed", "other use", "no walls"]
 
 
 class Neighbours:
@@ -71,9 +71,12 @@ class Neighbours:
         """The names of the buildings within reach, nearest first, by why they get no assumed windows."""
         new, found = new_obstacles(self.project.in_state("after")), defaultdict(list)
         outline = shapely.GeometryCollection(list(map(outline_of, new))).convex_hull
-        firsts = {self._links.parts_of(index)[0] for index in self._near(new)}
+        near = self._near(new)
+        hosts = bays_of(self._hosts([index for index in near if not self._exemption(index)]), self._ground).obstacle
+        firsts, walled = ({self._links.parts_of(index)[0] for index in each} for each in (near, set(hosts.tolist())))
         for first in sorted(firsts, key=lambda n: (outline.distance(shapely.box(*self._around.shapes[n].bounds_m)), n)):
-            found[self._exemption(first)].append(building_title(self._links.building_of(first)))
+            why = self._exemption(first) or (None if first in walled else "no walls")
+            found[why].append(building_title(self._links.building_of(first)))
         return found
 
     def affected(self, progress: Progress) -> list[Surface]:

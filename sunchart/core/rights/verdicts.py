@@ -203,6 +203,9 @@ class RightsStudy:
         if names := exempt.get("other use"):
             words = tr("Not judged, since they are not listed as housing: {names}. Mark any that has flats as housing.")
             notes.append(words.format(names=names_text(names)))
+        if names := exempt.get("no walls"):
+            words = tr("Not judged, since no upright wall has room for a window: {names}. Draw any that it has.")
+            notes.append(words.format(names=names_text(names)))
         if names := exempt.get("surveyed"):
             notes.append(tr("Judged only at the windows drawn on them: {names}.").format(names=names_text(names)))
         if incomplete := sum(not each.complete for each in self.dwellings):

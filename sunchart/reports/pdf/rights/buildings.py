@@ -26,15 +26,14 @@ from sunchart.reports.rights.answers import own_lines
 from sunchart.reports.rights.tables import rule_text
 from sunchart.reports.table import Cell, Column, Table
 
-_USUAL_PAGES, _MOST_PAGES = 10, 30
+_MOST_PAGES = 40
 _LOCATOR_PX = 230
 _MOST_ROWS = 30
 
 
 def paged_count(affected: Sequence[Subject]) -> int:
-    """How many get a page. Among very many, only those with newly failing windows do."""
-    newly = sum(each.building.newly_failing > 0 for each in affected)
-    return min(max(newly, _USUAL_PAGES), _MOST_PAGES, len(affected))
+    """Those that newly fail come first."""
+    return min(_MOST_PAGES, len(affected))
 
 
 def write_buildings(flow: Flow, study: RightsStudy, affected: Sequence[Subject]) -> None:
