@@ -162,7 +162,13 @@ class Canvas:
             return
         before = ""
         for word in text.split(" "):
-            self.painter.drawText(start + QPointF(metrics.horizontalAdvance(before), 0), word)
+            # Alone, a word of digits gets a wider font than among Korean, so it is narrowed to its place in the line.
+            left, right = metrics.horizontalAdvance(before), metrics.horizontalAdvance(before + word)
+            self.painter.save()
+            self.painter.translate(start + QPointF(left, 0))
+            self.painter.scale(min((right - left) / (metrics.horizontalAdvance(word) or 1), 1) or 1, 1)
+            self.painter.drawText(QPointF(), word)
+            self.painter.restore()
             before += f"{word} "
 
     def _use(self, fill: Colour | None, edge: Colour | None, width: float, dashed: bool = False) -> None:
