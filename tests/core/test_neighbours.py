@@ -81,7 +81,7 @@ def test_a_shop_covers_one_storey_of_the_flats_behind_it_and_sets_no_limit():
     subject = Project(site=SEOUL, obstacles=[flats, shop, box("Tower", -20, -35, 60, 40, status="proposed")])
     study = assumed(subject)
     south = [each for each in study.windows if each.name == "Flats, south wall, bay 1"]
-    assert [(each.storey, each.surface.point_m(each.floor)[2]) for each in south] == [(2, 6.2), (3, 10.2), (4, 14.2)]
+    assert [(each.storey, each.surface.point_m(each.floor)[2]) for each in south] == [(2, 5.65), (3, 9.65), (4, 13.65)]
     assert not any("Shop" in each.name for each in study.windows) and "“Shop”" in study.notes[0]
     with_shops = assumed(subject.edited(rights={"housing_only": False}))
     assert "Shop" in height_limit(with_shops).set_by.name and height_limit(with_shops).top_m < height_limit(study).top_m
@@ -247,8 +247,7 @@ def test_a_balcony_takes_no_window_away(as_one_mesh):
         builders.box(-9, 26, 9, 43, 0.2),
     ]
     if as_one_mesh:
-        corners_m = np.concatenate([mesh_triangles_m(builders.mesh_of(each)) for each in parts]).reshape(-1, 3)
-        parts = [Mesh(name="Flats", mesh_data=encode_mesh(corners_m, np.arange(len(corners_m)).reshape(-1, 3)))]
+        parts = [one_mesh(*parts)]
     else:
         parts[1] = builders.box(-6, 28.6, 6, 30, 3, 2.8, id="on its own")
     study = assumed(Project(site=SEOUL, obstacles=[*parts, box("Tower", -40, -60, 60, 80, status="proposed")]))
@@ -270,3 +269,25 @@ def test_a_building_with_no_upright_wall_is_named():
         "no upright wall has room for a window: “Tent”"
         in assumed(town().with_parts(obstacles=[tent, town().obstacles[-1]])).notes[0]
     )
+
+
+def one_mesh(*blocks):
+    corners_m = np.concatenate([mesh_triangles_m(builders.mesh_of(each)) for each in blocks]).reshape(-1, 3)
+    return Mesh(name="Model", mesh_data=encode_mesh(corners_m, np.arange(len(corners_m)).reshape(-1, 3)))
+
+
+def south_windows_m(*parts):
+    study = assumed(Project(site=SEOUL, obstacles=[*parts, box("Tower", -40, -60, 90, 80, status="proposed")]))
+    return {tuple(np.round(v.surface.point_m(v.floor), 2)) for v in study.windows if v.surface.azimuth_deg == 180}
+
+
+@pytest.mark.parametrize("as_one_mesh", [False, True])
+def test_a_low_house_has_two_storeys_and_windows_beside_its_bay(as_one_mesh):
+    parts = builders.box(0, 30, 5, 38, 5.2), builders.box(1.6, 28.8, 4.4, 30, 5.2)
+    found_m = south_windows_m(*([one_mesh(*parts)] if as_one_mesh else parts))
+    assert found_m == {(x, y, z) for x, y in [(0.6, 30), (3, 28.8)] for z in (1.43, 4.03)}
+
+
+def test_balcony_fronts_are_no_wall():
+    fronts = [builders.box(0, 28.2, 8, 28.3, z + 1, z) for z in (3, 6, 9)]
+    assert {y for _, y, _ in south_windows_m(one_mesh(builders.box(0, 30, 8, 40, 12), *fronts))} == {30}

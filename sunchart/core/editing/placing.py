@@ -15,6 +15,7 @@ from sunchart.core.site.walls import Wall
 RACK_M = 0.5  # from a flat roof to the middle of a collector
 SHORTEST_WALL_M = 2.5  # to be given windows unasked
 LOWEST_STOREY_M = 2.4
+_TALL_STOREY_M = 3.5
 _EYE_M = 1.5
 _ALONG = [n / 8 for n in range(9)]
 
@@ -37,11 +38,13 @@ class Facade(NamedTuple):
     ) -> "Facade":
         """Unless their height is known, floors divide the height to the eaves evenly. They go on up a gable."""
         rise_m = max((eaves_m if eaves_m - foot_m >= LOWEST_STOREY_M else highest_m) - foot_m, 0.1) + 0.001
-        floor_m = storey_m or min(int(100 * rise_m / max(int(rise_m / 3 + 0.1), 1)) / 100, 4.5)
+        storeys = max(int(rise_m / 3 + 0.1), 1)
+        storeys += rise_m / storeys > _TALL_STOREY_M and rise_m / (storeys + 1) >= LOWEST_STOREY_M
+        floor_m = storey_m or min(int(100 * rise_m / storeys) / 100, 4.5)
         floors = min(max(int((highest_m - foot_m + 0.002) / floor_m), 1), MAX_FLOORS)
         bays = min(max(round(length_m / 4 + 1e-4), 1), 200)
         width_m = round(min(length_m / bays / 2, 1.8), 2)
-        return cls(floors, floor_m, bays, width_m, round(floor_m / 2, 2), round(0.3 * floor_m, 2))
+        return cls(floors, floor_m, bays, width_m, min(round(floor_m / 2, 2), 1.5), min(round(0.3 * floor_m, 2), 0.9))
 
 
 def on_wall(surface: Surface, shape: PartShape, wall: Wall, point_m: Point, ground: GroundSurface) -> Surface:

@@ -1,14 +1,16 @@
 """Where windows are assumed on a building that has not been surveyed: on every floor of every free wall."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from sunchart.core.arrays import Floats, Ints
+from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.cache import Cache, Same
-from sunchart.core.editing.placing import LOWEST_STOREY_M, SHORTEST_WALL_M, Facade, shares_of_bays, wall_heights_m
+from sunchart.core.editing.placing import LOWEST_STOREY_M, Facade, shares_of_bays, wall_heights_m
 from sunchart.core.geometry.directions import all_round, unit_vectors
 from sunchart.core.geometry.ground import GroundSurface
 from sunchart.core.geometry.scene import Scene
@@ -23,6 +25,8 @@ REVEAL_M = 0.3
 _BEHIND_M, _CLEAR_M = 0.05, 1.0  # in front of a wall, for it not to be a party wall
 _LOWEST_COVER_M = 2.0
 _BAY_M = 4.0
+_SHORTEST_WALL_M = 1.5
+_NARROW_M = 1.0  # a window beside something that covers the middle of its bay
 _CURVED_SHARE = 0.3  # of an outline in walls too short for a window, for those to be one curved facade
 _STATED_STOREY_M = (2.2, 6.0)  # what a building's height over its floors may come to
 _SUNK_M = 0.3  # a storey under the building's level is one whose floor is no deeper in the ground than this
@@ -43,6 +47,7 @@ class Bays(NamedTuple):
     floors: Ints
     first_storey: Ints
     play_m: Floats  # how far along the wall its windows could be, either way
+    is_aside: Bools  # at an end of its bay, as a reserve for floors that the middle lacks
 
     def taken(self, rows: np.ndarray) -> "Bays":
         return type(self)._make(column[rows] for column in self)
@@ -52,6 +57,18 @@ class Bays(NamedTuple):
         centre_m = self.centre_m + np.outer(skipped * self.floor_height_m, (0, 0, 1))
         left = self._replace(centre_m=centre_m, floors=self.floors - skipped, first_storey=self.first_storey + skipped)
         return left.taken(left.floors > 0)
+
+    def one_to_a_floor(self) -> "Bays":
+        """The middle of each bay, and one of its ends for the floors below those that the middle has."""
+        bay = np.unique(np.c_[self.obstacle, self.wall, self.number], axis=0, return_inverse=True)[1].ravel()
+        middle_from = np.full(len(bay), 2 * MAX_FLOORS)
+        middle_from[bay[~self.is_aside]] = self.first_storey[~self.is_aside]
+        order = np.lexsort((self.first_storey, ~self.is_aside, bay))
+        best = order[np.unique(bay[order], return_index=True)[1]]
+        floors = np.where(self.is_aside, 0, self.floors)
+        best = best[self.is_aside[best]]
+        floors[best] = np.minimum(self.floors[best], middle_from[bay[best]] - self.first_storey[best])
+        return self._replace(floors=floors).taken(floors > 0)
 
     def panes(self) -> tuple[Panes, Ints, Ints]:
         """Also the bay of each, and its floor from 1."""
@@ -85,7 +102,7 @@ _rows: Cache[Floats] = Cache(50_000)
 def bays_of(hosts: Sequence[Host], ground: GroundSurface) -> Bays:
     """With their centres above the ground. An edit leaves most parts as they are, so theirs are remembered."""
     tables = [_rows.get((Same(host.part), *host[2:]), lambda host=host: _table(host)) for host in hosts]  # type: ignore[misc]
-    table = np.concatenate([np.empty((0, 14)), *tables])
+    table = np.concatenate([np.empty((0, 15)), *tables])
     obstacle = np.repeat([host.obstacle for host in hosts], list(map(len, tables))).astype(np.int64)
     wall, number, floors, storey, below = table[:, [0, 1, 10, 11, 13]].T.astype(np.int64)
     bays = Bays(
@@ -100,6 +117,7 @@ def bays_of(hosts: Sequence[Host], ground: GroundSurface) -> Bays:
         floors,
         storey,
         table[:, 12],
+        table[:, 14] > 0,
     )
     floor_m = bays.centre_m[:, 2] - bays.size_m[:, 1] / 2 - bays.sill_m
     depth = (ground.heights_at_m(bays.centre_m) - floor_m) / bays.floor_height_m  # of its lowest floor, in storeys
@@ -148,14 +166,16 @@ def _reaches_down(shape: PartShape) -> bool:
 def _table(host: Host) -> Floats:
     shape = shape_of(host.part)
     rows = [row for number, wall in _window_walls(shape) for row in _wall_rows(host, shape, number, wall)]
-    return np.array(rows, float).reshape(-1, 14)
+    return np.array(rows, float).reshape(-1, 15)
 
 
 def _window_walls(shape: PartShape) -> Iterator[tuple[int, Wall]]:
     """A curved facade is many short walls, of which one in every few metres gets a window."""
     short = []
     for number, wall in enumerate(shape.walls):
-        if wall.length_m >= SHORTEST_WALL_M:
+        if shape.is_parapet(wall):
+            continue
+        if wall.length_m >= _SHORTEST_WALL_M:
             yield number, wall
         else:
             short.append((round(wall.azimuth_deg, 1), wall.start_m, number, wall))
@@ -175,17 +195,20 @@ def _wall_rows(host: Host, shape: PartShape, number: int, wall: Wall) -> Iterato
     if facade.floor_height_m < min(LOWEST_STOREY_M, host.storey_m or LOWEST_STOREY_M):
         return
     storey = 1 + round((foot_m - host.level_m) / facade.floor_height_m)
-    width_m = facade.width_m if wall.length_m >= SHORTEST_WALL_M else round(wall.length_m, 2) or 0.01
-    for bay, share in enumerate(shares_of_bays(wall, facade.bays), 1):
+    width_m = facade.width_m if wall.length_m >= _SHORTEST_WALL_M else round(wall.length_m, 2) or 0.01
+    bay_m, sill_m = wall.length_m / facade.bays, foot_m + facade.sill_m
+    end = (bay_m / 2 - 0.6 * _NARROW_M) / wall.length_m
+    offsets = (0, -end, end) if bay_m >= 3 * _NARROW_M else (0,)
+    for (bay, middle), offset in product(enumerate(shares_of_bays(wall, facade.bays), 1), offsets):
+        share = middle + offset
         low_m, top_m = (foot_m, heights_m[2]) if shape.flat_top_m is not None else shape.wall_span_m(wall, share)
-        sill_m = foot_m + facade.sill_m
-        first = max(int(np.ceil((low_m - 0.002 - sill_m) / facade.floor_height_m)), 0)
+        first = max(ceil((low_m - 0.002 - sill_m) / facade.floor_height_m), 0)
         last = min(int((top_m - facade.height_m + 0.002 - sill_m) // facade.floor_height_m), facade.floors - 1)
         reaches_down = _reaches_down(shape) and low_m <= shape.base_m + _BEHIND_M
         if last >= first:
             yield (
                 *(number, bay, *wall.point_m(share), sill_m + facade.height_m / 2 + first * facade.floor_height_m),
-                *(wall.azimuth_deg, width_m, facade.height_m, facade.sill_m, facade.floor_height_m),
-                *(last - first + 1, storey + first, (wall.length_m / facade.bays - width_m) / 2),
-                _DEEPEST_STOREYS * reaches_down,
+                *(wall.azimuth_deg, _NARROW_M if offset else width_m, facade.height_m, facade.sill_m),
+                *(facade.floor_height_m, last - first + 1, storey + first, 0 if offset else (bay_m - width_m) / 2),
+                *(_DEEPEST_STOREYS * reaches_down, bool(offset)),
             )

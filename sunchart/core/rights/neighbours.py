@@ -56,7 +56,7 @@ class Neighbours:
             return bays
         area = shapely.box(*bays.centre_m[:, :2].min(axis=0) - 2, *bays.centre_m[:, :2].max(axis=0) + 2)
         standing = [self._around.shapes[n] for n in self._around.touching(area) if self._stands_today(n)]
-        bays = uncovered(bays, standing, scene_of(self.project.in_state("before")))
+        bays = uncovered(bays, standing, scene_of(self.project.in_state("before"))).one_to_a_floor()
         # What the proposal swallows is gone, and it has no right to lose.
         over = [shape_of(each) for each in new if isinstance(each, Part) and not each.host]
         bays = uncovered(bays, over, scene_of(planned), [-_SWALLOWED_M])
@@ -105,7 +105,7 @@ class Neighbours:
         names: dict[int, tuple[str, list[str]]] = {}
         surfaces = []
         columns: list[list[Any]] = [column.tolist() for column in bays.taken(rows)]
-        for index, wall, number, at_m, azimuth_deg, size_m, sill_m, storey_m, floors, first, _ in zip(
+        for index, wall, number, at_m, azimuth_deg, size_m, sill_m, storey_m, floors, first, *_ in zip(
             *columns, strict=True
         ):
             shape = self._around.shapes[index]
@@ -113,7 +113,7 @@ class Neighbours:
                 names[index] = self._name(index), wall_names(shape)
             surfaces.append(
                 Surface.model_construct(
-                    id=f"{ASSUMED_ID} {index} {wall} {number}",
+                    id=f"{ASSUMED_ID} {index} {wall} {number} {first}",
                     name=bay_name(names[index][0], names[index][1][wall], number),
                     host=shape.part.id,
                     position_m=(at_m[0], at_m[1], round(at_m[2], 6)),

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from sunchart.core.geometry.models import Placed
 
 _LEVEL_SLOPE = 1e-3  # vertices are rounded, so a flat roof is not quite flat
+_SOLID_SHARE = 0.5  # of the rectangle round a wall
+_BALCONY_M = (0.8, 3.5)  # deep
 
 
 class MeshShape(PartShape):
@@ -81,6 +83,25 @@ class MeshShape(PartShape):
             low_m + (high_m - low_m) * (along_m - a_m) / (b_m - a_m)
         ) * self.part.stretch + self._placed.offset_m[2]
         return tidy(heights_m.min()), tidy(heights_m.max())
+
+    def is_parapet(self, wall: Wall) -> bool:
+        """Mostly gaps, with a solid wall a balcony's depth behind it."""
+        if self._solid_share(wall) >= _SOLID_SHARE:
+            return False
+        middle_m = wall.point_m(0.5)
+        return any(
+            abs((other.azimuth_deg - wall.azimuth_deg + 90) % 180 - 90) < 5
+            and other.out_m(middle_m) >= _BALCONY_M[0]
+            and other.length_m >= wall.length_m / 2
+            and self._solid_share(other) >= _SOLID_SHARE
+            for other in self.walls_near(middle_m, _BALCONY_M[1])
+        )
+
+    def _solid_share(self, wall: Wall) -> float:
+        own, number = self._own_walls, self._numbers[wall]
+        corners_m = own.triangles_m[own.first_triangle[number] : own.first_triangle[number + 1]]
+        area_m2 = np.abs(np.linalg.det(corners_m[:, 1:] - corners_m[:, :1])).sum() / 2
+        return float(area_m2 / (np.ptp(corners_m, axis=(0, 1)).prod() or 1))
 
     def roof_at(self, point_m: Point) -> RoofPoint | None:
         if not self.is_near(point_m, 1e-4):

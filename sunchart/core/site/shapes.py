@@ -75,6 +75,10 @@ class PartShape(ABC):
     def walls_near(self, point_m: Point, reach_m: float) -> list[Wall]:
         return [wall for wall in self.walls if wall.distance_m(point_m) <= reach_m]
 
+    def is_parapet(self, wall: Wall) -> bool:
+        """Whether it is only a row of balcony fronts, one above another."""
+        return False
+
     def is_near(self, point_m: Point, reach_m: float) -> bool:
         west_m, south_m, east_m, north_m = self.bounds_m
         return max(west_m - point_m[0], south_m - point_m[1], point_m[0] - east_m, point_m[1] - north_m) <= reach_m

@@ -26,7 +26,7 @@ from sunchart.reports.rights.answers import own_lines
 from sunchart.reports.rights.tables import rule_text
 from sunchart.reports.table import Cell, Column, Table
 
-_MOST_PAGES = 40
+_MOST_PAGES = 30
 _LOCATOR_PX = 230
 _MOST_ROWS = 30
 
