@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from sunchart.core.geometry.models import Placed
 
 _LEVEL_SLOPE = 1e-3  # vertices are rounded, so a flat roof is not quite flat
-_SOLID_SHARE = 0.5  # of the rectangle round a wall
+_SOLID_SHARE = 0.6  # of the rectangle round a wall
+_PARAPET_M = 1.6  # high, at most
 _BALCONY_M = (0.8, 3.5)  # deep
 
 
@@ -71,8 +72,7 @@ class MeshShape(PartShape):
     def wall_span_m(self, wall: Wall, share: float) -> tuple[float, float]:
         if wall not in self._numbers:  # it came from another shape of the same mesh
             self.walls_near(wall.point_m(0.5), 0.01)
-        number, own = self._numbers[wall], self._own_walls
-        start_m = own.triangles_m[own.first_triangle[number] : own.first_triangle[number + 1]]
+        start_m = self._corners_m(wall)
         start_m, end_m = start_m.reshape(-1, 2), start_m[:, [1, 2, 0]].reshape(-1, 2)
         along_m = min(max(share * wall.length_m, 1e-4), wall.length_m - 1e-4)
         crosses = (start_m[:, 0] <= along_m) != (end_m[:, 0] <= along_m)
@@ -86,7 +86,7 @@ class MeshShape(PartShape):
 
     def is_parapet(self, wall: Wall) -> bool:
         """Mostly gaps, with a solid wall a balcony's depth behind it."""
-        if self._solid_share(wall) >= _SOLID_SHARE:
+        if self._solid_share(wall) >= _SOLID_SHARE or np.ptp(self._corners_m(wall)[..., 1], axis=1).max() > _PARAPET_M:
             return False
         middle_m = wall.point_m(0.5)
         return any(
@@ -97,9 +97,13 @@ class MeshShape(PartShape):
             for other in self.walls_near(middle_m, _BALCONY_M[1])
         )
 
-    def _solid_share(self, wall: Wall) -> float:
+    def _corners_m(self, wall: Wall) -> Floats:
+        """Of its triangles, in its own plane and before the mesh is stretched."""
         own, number = self._own_walls, self._numbers[wall]
-        corners_m = own.triangles_m[own.first_triangle[number] : own.first_triangle[number + 1]]
+        return own.triangles_m[own.first_triangle[number] : own.first_triangle[number + 1]]
+
+    def _solid_share(self, wall: Wall) -> float:
+        corners_m = self._corners_m(wall)
         area_m2 = np.abs(np.linalg.det(corners_m[:, 1:] - corners_m[:, :1])).sum() / 2
         return float(area_m2 / (np.ptp(corners_m, axis=(0, 1)).prod() or 1))
 
