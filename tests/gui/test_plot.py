@@ -38,10 +38,10 @@ def test_a_boundary_is_drawn_reshaped_and_undone(hand):
     draw(hand)
     assert (hand.project.plot.boundary_m, hand.window.inputs.current_key) == (SQUARE, "plot")
     hand.use("Plot")
-    hand.drag((20, 15), (24, 18))
-    hand.drag((0, -5), (0, -8))
-    assert hand.project.plot.boundary_m == ((-20, -5), (0, -8), (20, -5), (24, 18), (-20, 15))
-    hand.qtbot.mouseDClick(hand.view, LEFT, pos=hand.at((0, -8)))
+    hand.drag((20, 15), (25, 20))
+    hand.drag((0, -5), (0, -10))
+    assert hand.project.plot.boundary_m == ((-20, -5), (0, -10), (20, -5), (25, 20), (-20, 15))
+    hand.qtbot.mouseDClick(hand.view, LEFT, pos=hand.at((0, -10)))
     assert len(hand.project.plot.boundary_m) == 4
     for _ in range(3):
         hand.document.undo_stack.undo()
