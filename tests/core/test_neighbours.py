@@ -72,7 +72,7 @@ def test_a_house_at_the_far_end_of_the_noon_shadow_loses():
 
 def test_the_polar_night_shades_nothing():
     study = assumed(town(SEOUL.edited(latitude_deg=80)))
-    assert (study.windows, study.harms_neighbours) == ([], False)
+    assert (study.windows, study.harms_neighbours, study.passes) == ([], False, True)
 
 
 def test_a_shop_covers_one_storey_of_the_flats_behind_it_and_sets_no_limit():

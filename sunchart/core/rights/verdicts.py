@@ -127,7 +127,7 @@ class RightsStudy:
     @property
     def is_conclusive(self) -> bool:
         """Something was judged, and nothing that should be was left out."""
-        return bool(self.windows or self.amenity_areas) and not self.unjudged
+        return bool(self.windows or self.amenity_areas or self.neighbours) and not self.unjudged
 
     @cached_property
     def dwellings(self) -> list[Dwelling]:
@@ -189,7 +189,7 @@ class RightsStudy:
         notes, rule = [], self.rule
         if self.unjudged:
             notes.append(tr("Windows that cannot be judged where they are: {count}.").format(count=len(self.unjudged)))
-        elif not self.is_conclusive and self.neighbours is None:
+        elif not self.is_conclusive:
             notes.append(tr("Nothing was judged: no window or amenity area is held to the rule."))
         if absent := sum(
             each.surface.assessed and each.void is not None and each.void.cause == "absent" for each in self.surfaces
