@@ -291,3 +291,12 @@ def test_a_low_house_has_two_storeys_and_windows_beside_its_bay(as_one_mesh):
 def test_balcony_fronts_are_no_wall():
     fronts = [builders.box(0, 28.2, 8, 28.3, z + 1, z) for z in (3, 6, 9)]
     assert {y for _, y, _ in south_windows_m(one_mesh(builders.box(0, 30, 8, 40, 12), *fronts))} == {30}
+
+
+def test_the_range_holds_the_limit_of_a_window_that_only_just_passes_under_a_veranda():
+    house, veranda = builders.box(-6, -10, 6, 0, 3, name="House"), builders.box(-6, 0, 6, 1.8, 2.7, 2.6)
+    slab, sydney = builders.box(-40, 7, 40, 17, 9, status="proposed"), builders.site(-33.87, 151.21, "Australia/Sydney")
+    subject = Project(site=sydney, obstacles=[house, veranda, slab])
+    low_m = height_limit(assumed(subject, "nsw")).top_range_m[0]
+    windows = [builders.surface(0, at=(0, 0, z_m)) for z_m in (1.2, 1.3, 1.4, 1.45, 1.5)]
+    assert low_m <= height_limit(study_rights(subject.with_parts(surfaces=windows), "nsw")).top_m

@@ -62,7 +62,7 @@ def height_limit(study: RightsStudy, *, progress: Progress = unwatched) -> Heigh
         sparing_cm = search.below(near, trials.are_harmed, top_cm).top_cm
         if not np.isnan(near.play_m).all():
             trials.share_done = 0.6
-            low_cm = search.below(trials.elsewhere(near)[0], trials.newly_fail, top_cm).top_cm
+            low_cm = search.below(trials.at_worst_places(near), trials.newly_fail, top_cm).top_cm
             trials.share_done = 0.8
             high_cm = search.for_areas(search.upwards(search.fail_wherever_placed, top_cm + 200).top_cm)[0]
             range_m = (

@@ -22,6 +22,7 @@ from sunchart.core.rights.verdicts import RightsStudy, Verdict, verdicts_of
 
 _STORED_PLAY_M = 1.0  # along the wall, for a window that the project itself marks as assumed
 PLAY_UP_M = 0.5
+_HALVINGS = 4
 _PLACINGS = np.array([each for each in product((-1, 0, 1), repeat=2) if any(each)])  # along, and up
 
 
@@ -85,6 +86,24 @@ class Trials:
         shift_m = moved.panes.along * (along * moved.play_m)[:, None] + np.outer(up, (0, 0, PLAY_UP_M))
         panes = moved.panes._replace(centre_m=moved.panes.centre_m + shift_m)
         return moved._replace(panes=panes, before=self._figures_today(panes)), rows
+
+    def at_worst_places(self, watch: Watch) -> Watch:
+        """`elsewhere`; but where a window passes today at only one of two places, at the last between that passes."""
+        moved, rows = self.elsewhere(watch)
+        passed, moved_passed = (self.judge.passes(each.before, each.before) for each in (watch.taken(rows), moved))
+        turns = np.flatnonzero(passed != moved_passed)
+        here_m, there_m, is_here = watch.panes.centre_m[rows[turns]], moved.panes.centre_m[turns], passed[turns, None]
+        passing_m, failing_m = np.where(is_here, here_m, there_m), np.where(is_here, there_m, here_m)
+        panes = moved.panes.taken(turns)
+        for _ in range(_HALVINGS):
+            middle_m = (passing_m + failing_m) / 2
+            figures = self._figures_today(panes._replace(centre_m=middle_m))
+            passes = self.judge.passes(figures, figures)[:, None]
+            passing_m, failing_m = np.where(passes, middle_m, passing_m), np.where(passes, failing_m, middle_m)
+        marginal = panes._replace(centre_m=passing_m)
+        before = Figures._make(map(np.concatenate, zip(moved.before, self._figures_today(marginal), strict=True)))
+        both = moved.taken(np.r_[np.arange(moved.size), turns])
+        return both._replace(panes=Panes.joined(moved.panes, marginal), before=before)
 
     def newly_fail(self, watch: Watch, top_m: float) -> Bools:
         passed = self.judge.passes(watch.before, watch.before)
