@@ -18,7 +18,7 @@ from sunchart.core.project import Block, Obstacle, Project
 from sunchart.core.rights.panes import Panes, measuring_points
 from sunchart.core.rights.trials import Trials, Watch, with_changes
 from sunchart.core.rights.verdicts import RightsStudy, Verdict
-from sunchart.core.setbacks.volume import permitted_tops_m
+from sunchart.core.setbacks.volume import Cells, permitted_tops_m
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.levels import level_of_m
 from sunchart.core.site.links import links_of
@@ -29,8 +29,6 @@ _CELLS = 400
 _HALVINGS = 8
 _BINS = 1440
 _CLEARANCE_M = 0.01
-
-Cells = np.typing.NDArray[np.object_]
 
 
 @dataclass(frozen=True, eq=False)

@@ -59,7 +59,7 @@ def height_limit(study: RightsStudy, *, progress: Progress = unwatched) -> Heigh
     range_m = sparing_cm = None
     if top_cm is not None:
         trials.share_done, near = 0.5, trials.watch(search.top_m(top_cm + 1))
-        sparing_cm = search.below(near, trials.are_harmed, top_cm).top_cm
+        sparing_cm = search.settled(search.below(near, trials.are_harmed, top_cm), trials.are_harmed).top_cm
         if not np.isnan(near.play_m).all():
             trials.share_done = 0.6
             low_cm = search.below(trials.at_worst_places(near), trials.newly_fail, top_cm).top_cm
@@ -99,10 +99,10 @@ class _Search:
         while True:
             found = self.below(self._trials.watch(self.top_m(top_cm)), harm, top_cm, passing_cm)
             if found.top_cm is not None or top_cm == self._most_cm:
-                return self._settled(found, harm)
+                return self.settled(found, harm)
             passing_cm, top_cm = top_cm, min(2 * top_cm, self._most_cm)
 
-    def _settled(self, found: _Found, harm: Harm) -> _Found:
+    def settled(self, found: _Found, harm: Harm) -> _Found:
         """A window that a higher building swallows is there again at the limit, and may lower it."""
         while found.top_cm:
             lower = self.below(self._trials.watch(self.top_m(found.top_cm)), harm, found.top_cm)
