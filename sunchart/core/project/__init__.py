@@ -1,5 +1,6 @@
 """What the user entered, as immutable values."""
 
+from sunchart.core.project.array import ModuleArray, ModuleString
 from sunchart.core.project.building import Building
 from sunchart.core.project.climate import Climate
 from sunchart.core.project.ground import Ground, Terrain
@@ -20,6 +21,8 @@ __all__ = [
     "Ground",
     "Horizon",
     "Mesh",
+    "ModuleArray",
+    "ModuleString",
     "Node",
     "Obstacle",
     "Part",

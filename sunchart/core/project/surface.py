@@ -1,11 +1,12 @@
 """A window or collector, repeated on one or more floors."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
+from sunchart.core.project.array import ModuleArray
 from sunchart.core.project.value import Azimuth, Name, Number, Point3, Value
 
 MAX_FLOORS = 300
@@ -34,6 +35,8 @@ class Surface(Value):
     reveal_m: Annotated[Number, Field(ge=0, le=5)] = 0.3  # the wall's thickness
     sill_m: Annotated[Number, Field(ge=0, le=10)] = 0.9  # above its floor
     place_assumed: bool = False  # spread over a neighbour's wall, and not surveyed
+    capacity_kwp: Annotated[Number, Field(gt=0, le=10_000_000)] | None = None  # its own, if it has no modules
+    array: ModuleArray | None = None
 
     def point_m(self, floor: int) -> tuple[float, float, float]:
         """The centre on a floor, counted from 1. A recessed window is measured behind it."""
@@ -44,10 +47,20 @@ class Surface(Value):
         """The building's own number for one of this surface's floors."""
         return floor + self.first_storey - 1
 
+    @model_validator(mode="before")
+    @classmethod
+    def _modules_are_no_window(cls, data: Any) -> Any:
+        return {"assessed": False} | data if isinstance(data, dict) and data.get("array") else data
+
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if self.floors > 1 and "floor_height_m" not in self.model_fields_set:
             raise FieldError(("floor_height_m",), tr("is needed when there is more than one floor"))
         if self.recess_m and self.size_m is None:
             raise FieldError(("recess_m",), tr("a recessed window needs a width and a height"))
+        if self.array and (self.floors > 1 or self.recess_m):
+            raise FieldError(("array",), tr("a surface with modules has one floor and no recess"))
+        if self.array and (self.size_m or self.capacity_kwp):
+            key = "size_m" if self.size_m else "capacity_kwp"
+            raise FieldError((key,), tr("leave it out: the modules give the size and the capacity"))
         return self

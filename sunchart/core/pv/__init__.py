@@ -1,0 +1,1 @@
+"""Photovoltaic arrays: where the modules lie, their light, their circuits and their energy."""
