@@ -3,13 +3,16 @@
 import datetime as dt
 from pathlib import Path
 
-from sunchart.core.errors import FieldError, InputError
+from sunchart.core.errors import FieldError, InputError, NoResult
 from sunchart.core.i18n import tr
 from sunchart.core.problems.listing import site_problems, worst_first
 from sunchart.core.problems.problem import Problem
+from sunchart.core.problems.void import with_results
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Project
 from sunchart.core.project.rights import Rule
+from sunchart.core.pv.system import SystemYear, system_year
+from sunchart.core.radiation.sources import year_light
 from sunchart.core.rights.envelope import Envelope, height_envelope
 from sunchart.core.rights.height import HeightLimit, height_limit
 from sunchart.core.rights.verdicts import RightsStudy, Verdict, judge_for, study_verdicts
@@ -30,6 +33,7 @@ __all__ = [
     "Problem",
     "RightsStudy",
     "Rule",
+    "SystemYear",
     "Verdict",
     "YearStudy",
     "Yield",
@@ -40,6 +44,7 @@ __all__ = [
     "problems_of",
     "study_day",
     "study_rights",
+    "study_system",
     "study_year",
     "yield_of",
 ]
@@ -53,6 +58,17 @@ def study_day(project: Project, date: dt.date, *, progress: Progress = unwatched
 def study_year(project: Project, *, progress: Progress = unwatched) -> YearStudy:
     """A year's energy on every floor, in the open and in shade. Without a climate the sky is clear."""
     return study_year_floors(project, weather_of(project), project.floors, progress)
+
+
+def study_system(project: Project, *, progress: Progress = unwatched) -> SystemYear:
+    """A year's electricity from all the arrays of modules together. Raises `InputError` if none has a result."""
+    system = system_year(project, year_light(project.site, project.climate_in_force, weather_of(project)), progress)
+    if system is None:
+        floors = [floor for floor in project.floors if project.surfaces[floor.surface_index].array]
+        raise NoResult(
+            " ".join(with_results(project, floors)[1]) or tr("There is no array of modules. Fill a roof in the plan.")
+        )
+    return system
 
 
 def study_rights(

@@ -29,13 +29,16 @@ def year(
 ) -> None:
     """A year's energy, solar access, TSRF and PV yield on every floor."""
     from sunchart.api import study_year, yield_of
+    from sunchart.cli.array_json import system_json
     from sunchart.core.problems.void import void_texts, with_results
+    from sunchart.core.pv.system import system_year
     from sunchart.reports.about import about_year
     from sunchart.reports.year.tables import year_floors_table
 
     project = load_project(path)
     with blaming(path), progress_bar(tr("Working")) as progress:
         study = study_year(project, progress=progress)
+    system = system_year(project, study.light)
     voids = void_texts(project)
     notes = Notes(project, [*with_results(project, project.floors)[1], *study.light.notes])
     if as_json:
@@ -48,7 +51,8 @@ def year(
             "climate": study.light.description,
             "sky_model": (project.climate.sky_model_in_force if project.climate else "isotropic"),
         }
-        print_json(rounded({**about, "ghi_kwh_m2": study.ghi_kwh_m2, **notes.json(), "surfaces": surfaces}))
+        totals = {"ghi_kwh_m2": study.ghi_kwh_m2, "system": system_json(system) if system else None}
+        print_json(rounded({**about, **totals, **notes.json(), "surfaces": surfaces}))
         return
     study = replace(study, surfaces=tuple(floor for floor, void in zip(study.surfaces, voids, strict=True) if not void))
     notes.print_serious()
@@ -66,13 +70,11 @@ def _print_details(floor: "FloorYear", full: bool) -> None:
     from sunchart.core.studies.losses import losses_of
     from sunchart.reports.year import tables as year_tables
 
-    shown = []
+    shown, mounts = [], pv_yield.mounts_offered(floor)
     if full or floor.project.pv.tariff_per_kwh is not None:
-        shown.append(
-            year_tables.yield_table(floor, {mount: pv_yield.yield_of(floor, mount) for mount in pv_yield.MOUNTS})
-        )
+        shown.append(year_tables.yield_table(floor, {mount: pv_yield.yield_of(floor, mount) for mount in mounts}))
     if full:
-        curves = {mount: pv_yield.horizon_loss_pct(floor, mount) for mount in pv_yield.MOUNTS}
+        curves = {mount: pv_yield.horizon_loss_pct(floor, mount) for mount in mounts}
         shown += [year_tables.months_table(floor), year_tables.losses_table(floor, losses_of(floor))]
         shown.append(year_tables.horizon_loss_table(floor, curves, pv_yield.horizon_lost_min_per_day(floor)))
     for table in shown:
@@ -89,7 +91,9 @@ def _print_details(floor: "FloorYear", full: bool) -> None:
 
 
 def _floor_json(floor: "FloorYear") -> dict[str, Any]:
+    from sunchart.cli.array_json import array_json
     from sunchart.core.studies.pv_yield import yield_of
+    from sunchart.core.studies.year import has_area
 
     return {
         "name": floor.name,
@@ -100,6 +104,7 @@ def _floor_json(floor: "FloorYear") -> dict[str, Any]:
         "solar_access_may_oct_pct": floor.solar_access_pct_in(SEASON_MONTHS["may-oct"]),
         "solar_access_nov_apr_pct": floor.solar_access_pct_in(SEASON_MONTHS["nov-apr"]),
         "area_solar_access_pct": floor.area_solar_access_pct,
+        "centre_solar_access_pct": floor.centre_solar_access_pct if has_area(floor.surface) else floor.solar_access_pct,
         "tof_pct": floor.tof_pct,
         "tsrf_pct": floor.tsrf_pct,
         "sky_hidden_pct": floor.sky_hidden_pct,
@@ -107,6 +112,7 @@ def _floor_json(floor: "FloorYear") -> dict[str, Any]:
         "monthly_shaded_kwh_m2": floor.monthly_shaded_kwh_m2.tolist(),
         "monthly_solar_access_pct": [floor.solar_access_pct_in([month]) for month in range(1, 13)],
         "yield": _yield_json(yield_of(floor)),
+        "array": array_json(floor),
     }
 
 
@@ -122,6 +128,7 @@ def _details_json(floor: "FloorYear") -> dict[str, Any]:
         "losses": [asdict(loss) for loss in losses_of(floor)],
         "one_axis_yield": _yield_json(pv_yield.yield_of(floor, "one-axis")),
         "two_axis_yield": _yield_json(pv_yield.yield_of(floor, "two-axis")),
+        "mounts_offered": list(pv_yield.mounts_offered(floor)),
         "horizon_loss_pct": pv_yield.horizon_loss_pct(floor, "fixed").tolist(),
         "daily_sun_hours": calendar.hours_in(State.SUNLIT).tolist(),
     }
@@ -134,6 +141,5 @@ def _without_money(floor: dict[str, Any]) -> dict[str, Any]:
 
 
 def _yield_json(result: "Yield") -> dict[str, Any]:
-    return {
-        key: getattr(result, key) for key in ("open_kwh", "shaded_kwh", "lost_kwh", "money_lost_per_year", "money_lost")
-    }
+    keys = "capacity_kwp", "open_kwh", "shaded_kwh", "lost_kwh", "money_lost_per_year", "money_lost"
+    return {key: getattr(result, key) for key in keys}

@@ -6,10 +6,10 @@ from sunchart.charts.wording import basis_text, site_text, year_basis_text
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
 from sunchart.core.project import Project, TimeBasis
+from sunchart.core.pv.power import ASSUMED_TEMPERATURE_C
 from sunchart.core.radiation.light import TYPICAL_YEAR, Light
 from sunchart.core.studies.change import state_text
 from sunchart.core.studies.day import DayStudy
-from sunchart.core.studies.pv_yield import ASSUMED_TEMPERATURE_C
 from sunchart.core.version import __version__
 from sunchart.core.words import ground_text, mismatch_note
 

@@ -4,7 +4,8 @@ from sunchart.charts.notice import Notice
 from sunchart.charts.wording import floor_name, site_text
 from sunchart.core.errors import NoResult
 from sunchart.core.i18n import tr
-from sunchart.core.problems.void import lives, with_results
+from sunchart.core.problems.void import with_results
+from sunchart.core.site.lives import lives
 from sunchart.reports.about import program_fact
 from sunchart.reports.page import Page, Request, View
 

@@ -8,10 +8,10 @@ from sunchart.charts.canvas import Canvas, Colour, area
 from sunchart.charts.chart import Edit, Key
 from sunchart.charts.theme import Theme
 from sunchart.core.i18n import tr
-from sunchart.core.problems.void import lives
 from sunchart.core.project import Project
 from sunchart.core.rights.neighbours import ASSUMED_ID
 from sunchart.core.rights.verdicts import Verdict
+from sunchart.core.site.lives import lives
 
 Outcome = Literal["passes", "fails", "much_worse", "newly_fails"]  # also the names of their colours
 

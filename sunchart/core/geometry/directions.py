@@ -82,11 +82,11 @@ def packed(flags: Bools) -> NDArray[np.uint16]:
     return np.packbits(np.r_[flags, np.zeros(-len(flags) % LANES, bool)], bitorder="little").view("<u2")
 
 
-@cached(1)
-def sky_dome() -> Directions:
+@cached(4)
+def sky_dome(patches: int = _SKY_DIRECTIONS) -> Directions:
     """The sky in patches of equal solid angle, on a golden-angle spiral."""
-    index = np.arange(_SKY_DIRECTIONS) + 0.5
-    return Directions(index * 180 * (3 - np.sqrt(5)) % 360, np.degrees(np.arcsin(index / _SKY_DIRECTIONS)))
+    index = np.arange(patches) + 0.5
+    return Directions(index * 180 * (3 - np.sqrt(5)) % 360, np.degrees(np.arcsin(index / patches)))
 
 
 @cached(1)

@@ -15,10 +15,9 @@ from sunchart.core.arrays import Floats, Ints
 from sunchart.core.compiled import compiled_no_alloc, inlined
 from sunchart.core.geometry.directions import LANES, SortedDirections
 from sunchart.core.geometry.hierarchy import Hierarchy
-from sunchart.core.geometry.lanes import add_open, in_front, lowest_set_bit
+from sunchart.core.geometry.lanes import in_front, lowest_set_bit
 from sunchart.core.geometry.models import Models
 from sunchart.core.geometry.scene import PIERCED_COSINE, TOUCHING_M, Faces
-from sunchart.core.geometry.viewpoint import Viewpoints
 
 Bits = NDArray[np.uint16]
 Singles = NDArray[np.float32]
@@ -131,7 +130,7 @@ def _close_triangle(
 
 
 @compiled_no_alloc
-def _close_faces(
+def close_faces(
     faces: Faces, part: int, point: Vector, opening: Opening, rays: SortedDirections, bits: Bits
 ) -> tuple[int, int]:
     least, most, reach_m, beside = len(bits), 0, TOUCHING_M + opening[1], True
@@ -260,7 +259,7 @@ def _close_model(
 
 
 @compiled_no_alloc
-def _sweep(shapes: Shapes, point: Vector, opening: Opening, rays: SortedDirections, work: Sweep) -> int:
+def sweep(shapes: Shapes, point: Vector, opening: Opening, rays: SortedDirections, work: Sweep) -> int:
     """Close what the opaque parts hide. Returns how many parts that may meet an open direction are in `noted`."""
     faces, box_m, leaves, count = shapes.faces, shapes.tree.box_m, len(shapes.tree.leaf_part), len(work.first_open)
     for b in range(count):
@@ -286,7 +285,7 @@ def _sweep(shapes: Shapes, point: Vector, opening: Opening, rays: SortedDirectio
         elif shapes.roles[part] == OPAQUE and faces.model[part] >= 0:
             _close_model(shapes.models, faces.model[part], point, opening, rays, work, np.bool_(False))
         elif shapes.roles[part] == OPAQUE:
-            _close_faces(faces, part, point, opening, rays, work.open)
+            close_faces(faces, part, point, opening, rays, work.open)
             _note_closed(rays, work, first_bin, last_bin)
     if shapes.ground >= 0:  # last, when buildings have closed most of the low directions
         _close_model(shapes.models, shapes.ground, point, ((0.0, 0.0, 0.0), 0.0), rays, work, np.bool_(False))
@@ -304,14 +303,14 @@ def sweep_point(
     for k in range(len(work.open)):
         work.open[k] = rays.present[k]
     found = 0
-    for n in range(_sweep(shapes, point, opening, rays, work)):
+    for n in range(sweep(shapes, point, opening, rays, work)):
         part = work.noted[n]
         if shapes.faces.model[part] >= 0:
             first, end = _close_model(
                 shapes.models, shapes.faces.model[part], point, opening, rays, work, np.bool_(True)
             )
         else:
-            first, end = _close_faces(shapes.faces, part, point, opening, rays, work.clear)
+            first, end = close_faces(shapes.faces, part, point, opening, rays, work.clear)
         for k in range(first, end):
             met = np.int64(work.open[k] & ~work.clear[k])
             work.clear[k] = 0xFFFF
@@ -321,75 +320,3 @@ def sweep_point(
                 found += 1
                 met &= met - 1
     return found
-
-
-@compiled_no_alloc
-def count_open(
-    shapes: Shapes, points: Viewpoints, rays: SortedDirections, start: Bits, work: Sweep, counts: NDArray[np.uint8]
-) -> None:
-    """Adds one, in its owner's row of `counts`, for each direction that is open from a point."""
-    for i in range(len(points.owner)):
-        at, planes, row = points.point_m, points.planes, np.uint64(points.owner[i])
-        for k in range(np.uint64(len(work.open))):
-            work.open[k] = start[k]
-        for n in range(planes.shape[1]):
-            plane = (planes[i, n, 0], planes[i, n, 1], planes[i, n, 2])
-            for k in range(np.uint64(len(work.open))):
-                work.open[k] &= in_front(rays.blocks, k, plane)
-        opening = (planes[i, 0, 0], planes[i, 0, 1], planes[i, 0, 2]), points.depth_m[i]
-        _sweep(shapes, (at[i, 0], at[i, 1], at[i, 2]), opening, rays, work)
-        for block in range(len(work.open)):
-            rest = np.int64(work.open[block])
-            while rest:
-                counts[row, np.uint64(rays.original_index[np.uint64(block * LANES + lowest_set_bit(rest))])] += 1
-                rest &= rest - 1
-
-
-class Tally(NamedTuple):
-    """What to add up over the open directions. Arrays are in the directions' sorted order."""
-
-    start: Bits  # open before any obstacle
-    weights: Singles
-    by_cosine: bool
-    transmittance: Floats  # (noted part, column)
-    column: Ints  # of each direction
-
-
-@compiled_no_alloc
-def tally_points(
-    shapes: Shapes,
-    points_m: Floats,
-    normals: Floats,
-    rays: SortedDirections,
-    tally: Tally,
-    work: Sweep,
-    totals: Floats,
-) -> None:
-    """A zero normal faces every way. Only the crowns of trees can be noted."""
-    opening = (0.0, 0.0, 0.0), 0.0
-    for i in range(len(points_m)):
-        point = (points_m[i, 0], points_m[i, 1], points_m[i, 2])
-        normal = (normals[i, 0], normals[i, 1], normals[i, 2])
-        for k in range(np.uint64(len(work.open))):
-            work.open[k] = tally.start[k] & in_front(rays.blocks, k, normal)
-        noted = _sweep(shapes, point, opening, rays, work)
-        weights = work.weights if noted else tally.weights
-        if noted:
-            for j in range(len(weights)):
-                weights[j] = tally.weights[j]
-        for n in range(noted):
-            first, end = _close_faces(shapes.faces, work.noted[n], point, opening, rays, work.clear)
-            for k in range(first, end):
-                met = np.int64(work.open[k] & ~work.clear[k])
-                work.clear[k] = 0xFFFF
-                while met:
-                    j = k * LANES + lowest_set_bit(met)
-                    weights[j] *= tally.transmittance[work.noted[n], tally.column[j]]
-                    met &= met - 1
-        for lane in range(LANES):
-            work.sums[lane] = 0
-        for k in range(np.uint64(len(work.open))):
-            add_open(work.sums, weights, work.open[k], rays.blocks, k, normal, tally.by_cosine)
-        totals[i] = 0
-        for lane in range(LANES):
-            totals[i] += work.sums[lane]

@@ -138,10 +138,11 @@ def empty_scene() -> Scene:
     return Scene(Geometry([], [], GroundSurface(0.0)), None)
 
 
-def scene_of(project: Project) -> Scene:
-    """In the state and design option under study."""
+def scene_of(project: Project, panels: Sequence[Obstacle] = ()) -> Scene:
+    """In the state and design option under study. For `panels`, see `pv.panels`."""
     horizon, obstacles = project.horizon_in_force, project.standing_obstacles
     obstacles += [reveal_of(surface) for surface in project.surfaces if surface.recess_m]
+    obstacles += panels
     stacks = {each.id: (each.floors, each.floor_height_m) for each in project.surfaces if each.id and each.floors > 1}
     repeats = tuple(stacks.get(each.host) for each in obstacles)
     horizon_deg = profile_deg(horizon, project.site.latitude_deg) if horizon else None

@@ -12,6 +12,7 @@ from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.geometry.pane import pane_axes, pane_points_m
 from sunchart.core.i18n import tr
 from sunchart.core.project import Mesh, Surface
+from sunchart.core.pv.layout import layout_of
 
 Vector = tuple[float, float, float]
 
@@ -34,6 +35,16 @@ class Viewpoints(NamedTuple):
     planes: Floats  # (point, plane, axis): their normals
     owner: Ints  # rising; several points may stand for one window
 
+    @classmethod
+    def in_the_open(cls, points_m: Floats, owner: Ints) -> "Viewpoints":
+        """None of them looks out through a wall."""
+        return cls(points_m, np.zeros(len(owner)), np.zeros((len(owner), 1, 3)), owner)
+
+    @classmethod
+    def of_one_owner(cls, points: Sequence[Viewpoint]) -> "Viewpoints":
+        points_m, normals, depths_m = map(np.array, zip(*points, strict=True))
+        return cls(points_m, depths_m, normals[:, None], np.zeros(len(points), np.int64))
+
     def at(self, row: int) -> Viewpoint:
         (x, y, z), (east, north, up) = self.point_m[row].tolist(), self.planes[row, 0].tolist()
         return Viewpoint((x, y, z), (east, north, up), float(self.depth_m[row]))
@@ -50,11 +61,15 @@ def as_viewpoint(point: Point) -> Viewpoint:
 
 
 def viewpoint_of(surface: Surface, floor: int) -> Viewpoint:
-    """The centre of its glass."""
+    """The centre of its glass, or of the module that is nearest to the middle of its array."""
+    if surface.array:
+        return as_viewpoint(layout_of(surface).middle_m)
     return behind_opening(surface, surface.point_m(floor), surface.recess_m)
 
 
 def pane_viewpoints(surface: Surface, floor: int) -> list[Viewpoint]:
+    if surface.array:
+        return list(map(as_viewpoint, layout_of(surface).spread_points_m()))
     return [behind_opening(surface, point_m, surface.recess_m) for point_m in pane_points_m(surface, floor)]
 
 

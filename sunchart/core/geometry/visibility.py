@@ -1,6 +1,7 @@
 """From this point, which of these directions are open?"""
 
 import os
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,19 +10,9 @@ from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.geometry.directions import LANES, Directions, packed
-from sunchart.core.geometry.kernel import (
-    NOTED,
-    OPAQUE,
-    Roles,
-    Shapes,
-    Sweep,
-    Tally,
-    count_open,
-    new_sweep,
-    sweep_point,
-    tally_points,
-)
+from sunchart.core.geometry.kernel import NOTED, OPAQUE, Roles, Shapes, Sweep, new_sweep, sweep_point
 from sunchart.core.geometry.scene import TERRAIN, Scene
+from sunchart.core.geometry.tallies import ALL_LOST, Losses, Tally, add_lost, count_open, tally_points
 from sunchart.core.geometry.viewpoint import Point, Viewpoints, as_viewpoint
 from sunchart.core.progress import Progress, in_parallel, unwatched
 
@@ -100,6 +91,33 @@ class Visibility:
         start = packed(~self._behind_horizon[rays.original_index])
         count_open(shapes, points, rays, start, new_sweep(rays, len(parts)), counts)
         return counts
+
+    def lost_sums(self, months: Ints, asked: Bools | None = None) -> Callable[[Viewpoints], NDArray[np.uint16]]:
+        """A function that any thread may call. It sums, by sorted direction and by owner, what the points lose.
+
+        A point adds up to `ALL_LOST`, so an owner may have 262 points. Each direction has a month, for the trees.
+        """
+        geometry, rays = self.geometry, self.directions.sorted
+        order = rays.original_index
+        asked = np.ones(len(order), bool) if asked is None else asked
+        bits = packed(asked[order]), packed((asked & ~self._behind_horizon)[order])
+        trees = geometry.transmittance, months[order].astype(np.int64) - 1
+        shapes = self._shapes(np.where(geometry.is_crown, NOTED, OPAQUE).astype(np.uint8), True)
+
+        def add_up(points: Viewpoints) -> NDArray[np.uint16]:
+            sums = np.zeros((len(order), points.owner[-1] + 1), np.uint16)
+            losses = Losses(*bits, *trees, np.ones(len(order), np.float32), np.zeros_like(bits[0]))
+            points = Viewpoints._make(np.array(each, order="C") for each in points)
+            add_lost(shapes, points, rays, losses, new_sweep(rays, len(geometry.is_crown)), sums)
+            return sums
+
+        return add_up
+
+    def mean_lost_share(self, points: Viewpoints, months: Ints) -> Floats:
+        """Of each direction's light, over points that all have one owner."""
+        share = np.empty(len(self.directions))
+        share[self.directions.sorted.original_index] = self.lost_sums(months)(points)[:, 0]
+        return share / (ALL_LOST * len(points.owner))
 
     def open_totals(
         self,

@@ -8,11 +8,12 @@ import numpy as np
 from sunchart.core.geometry.pane import pane_axes
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import Problem, names_text
-from sunchart.core.problems.void import UNDERGROUND_M, Void, lives, misplaced_floors, void_floors
+from sunchart.core.problems.void import UNDERGROUND_M, Void, misplaced_floors, void_floors
 from sunchart.core.project import Part, Project, Surface
 from sunchart.core.project.surface import ON_GROUND
 from sunchart.core.site.judged import assumes_windows
 from sunchart.core.site.links import links_of
+from sunchart.core.site.lives import lives
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import PartShape, shape_of
 

@@ -15,6 +15,7 @@ from sunchart.core.project import Floor, Part, Project
 from sunchart.core.project.project import SiteState
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
+from sunchart.core.site.lives import lives
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import shape_of
 
@@ -34,25 +35,6 @@ class Void(NamedTuple):
             "absent": tr("On “{obstacle}”, which does not stand in the state shown, so there is no result: {subject}."),
         }
         return words[self.cause].format(obstacle=self.obstacle_name, subject=subject)
-
-
-def lives(project: Project) -> list[tuple[bool, bool]]:
-    """Whether each surface is there before the design option in force, and after it. It goes with its host."""
-    if not project.has_proposal:
-        return [(True, True)] * len(project.surfaces)
-    linked, done = attached(project), ("", project.option_in_force)
-    links, found = links_of(linked), []
-    for surface in linked.surfaces:
-        index = links.host_of(surface)
-        hosts = [] if index is None else [linked.obstacles[index], linked.obstacles[links.carrier_of(index)]]
-        host = next((each for each in hosts if each.status != "existing"), None)
-        if host is None:
-            found.append((True, True))
-        elif host.status == "proposed":
-            found.append((False, host.enabled and host.option in done))
-        else:
-            found.append((True, not host.enabled or host.option not in done))
-    return found
 
 
 def void_floors(project: Project, floors: Sequence[Floor]) -> dict[Floor, Void]:

@@ -12,6 +12,8 @@ from sunchart.core.geometry.pane import pane_axes
 from sunchart.core.project import ModuleArray, Surface
 
 CORNERS = np.array([(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)])  # anticlockwise from the lower left
+_SPREAD_POINTS = 240
+_GOLDEN, _SPREAD_STEPS = 0.6180339887, (0.7548776662, 0.5698402910)  # multiples of these fall evenly and never line up
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +29,18 @@ class Layout:
     def numbers(self) -> Ints:
         """Of the modules, rising."""
         return np.array(self.array.module_numbers)
+
+    @cached_property
+    def middle_m(self) -> Floats:
+        centres_m = self.centres_m(self.numbers)
+        return centres_m[np.linalg.norm(centres_m - centres_m.mean(axis=0), axis=1).round(6).argmin()]
+
+    def spread_points_m(self) -> Floats:
+        """A sample of the whole array's area, with as many points on each module as on any other, give or take one."""
+        index = np.arange(_SPREAD_POINTS)
+        shares = (np.outer(index, _SPREAD_STEPS) + 0.5) % 1 - 0.5
+        numbers = self.numbers[((index * _GOLDEN % 1).argsort().argsort() * len(self.numbers)) // _SPREAD_POINTS]
+        return self.centres_m(numbers) + self.offsets_m(shares)
 
     def places(self, numbers: Ints) -> tuple[Ints, Ints, Ints]:
         """The rack, row and column of each, from 0."""

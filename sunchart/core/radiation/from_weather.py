@@ -105,6 +105,7 @@ def _light(site: Site, weather: Weather, rows: Ints, instants_s: Floats, kwh_per
     return Light(
         weather.name,
         sun,
+        instants_s,
         date_key,
         kwh_per_w,
         top_w_m2[row],

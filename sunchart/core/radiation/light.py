@@ -32,6 +32,7 @@ class Light:
 
     description: str
     sun: SunPositions
+    instant_s: Floats  # the middle of the step, as a Unix time
     date_key: Ints  # see `date_key_of`
     kwh_per_w: Floats  # what one watt in the step adds to the total
     extraterrestrial_w_m2: Floats
@@ -104,6 +105,7 @@ class DaySteps:
         return Light(
             description,
             SunPositions(self.site, self.sun.azimuth_deg.ravel(), self.sun.elevation_deg.ravel()),
+            self.instants_s.ravel(),
             np.repeat([date_key_of(date.month, date.day) for date in self.dates], per_day),
             np.full(dni_w_m2.size, self.kwh_per_w),
             np.repeat(self.extraterrestrial_w_m2, per_day),

@@ -40,16 +40,22 @@ class Exposure:
     def of(cls, sun_lost: Floats, sky: Shade | None) -> "Exposure":
         if sky is None:
             return cls(sun_lost, np.zeros((1, len(sky_dome()))), np.zeros(12, np.int64))
-        patterns = [column.tobytes() for column in sky.transmittance.T]
-        months, leaf_state = np.unique([patterns.index(pattern) for pattern in patterns], return_inverse=True)
-        return cls(sun_lost, np.array([sky.lost_share(int(month) + 1) for month in months]), leaf_state)
+        months, leaf_state = leaf_states(sky.transmittance)
+        return cls(sun_lost, np.array([sky.lost_share(int(month)) for month in months]), leaf_state)
+
+
+def leaf_states(transmittance: Floats) -> tuple[Ints, Ints]:
+    """A month, from 1, for each state that the trees can be in, and the state of each month."""
+    patterns = [column.tobytes() for column in transmittance.T]
+    months, leaf_state = np.unique([patterns.index(pattern) for pattern in patterns], return_inverse=True)
+    return months + 1, leaf_state
 
 
 class Plane:
     """One orientation under one light. `normal` is one vector or, for a tracker, one for each step."""
 
     def __init__(self, light: Light, climate: Climate, normal: Floats) -> None:
-        self.light, self.normal = light, normal
+        self.light, self.climate, self.normal = light, climate, normal
         sky, up = sky_of(light, climate.sky_model_in_force), normal[..., 2]
         self.cos_incidence = np.maximum(np.einsum("...i,...i->...", light.beam_vectors, normal), 0)
         ground_share = (climate.albedo if light.reaches_ground else 0) * (1 - up) / 2

@@ -12,7 +12,7 @@ from sunchart.core.geometry.scene import scene_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.listing import serious_notes
 from sunchart.core.problems.problem import names_text
-from sunchart.core.problems.void import Void, lives, misplaced_floors, void_floors
+from sunchart.core.problems.void import Void, misplaced_floors, void_floors
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Floor, Project, Surface
 from sunchart.core.project.rights import Rule
@@ -27,6 +27,7 @@ from sunchart.core.rights.tolerance import could_flip
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.judged import assumes_windows
 from sunchart.core.site.links import links_of
+from sunchart.core.site.lives import lives
 
 _FLAGS = "passed_before", "passes", "could_flip", "has_before", "much_worse"
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from sunchart.core.i18n import tr
-from sunchart.core.problems.void import lives
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Floor, Obstacle, Project
+from sunchart.core.site.lives import lives
 from sunchart.core.studies.day import DayStudy, FloorDay, study_day_floors
 
 

@@ -9,12 +9,12 @@ import numpy as np
 
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import sky_dome, surface_normal
-from sunchart.core.geometry.scene import scene_of
 from sunchart.core.geometry.viewpoint import Point, pane_viewpoints, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.problems.listing import serious_notes
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Floor, Project
+from sunchart.core.pv.panels import scene_with_panels
 from sunchart.core.radiation.light import Light
 from sunchart.core.radiation.plane import Exposure, Plane
 from sunchart.core.radiation.sources import DAY_STEP_S, day_light
@@ -116,7 +116,7 @@ class DayStudy:
 def study_day_floors(
     project: Project, weather: Weather | None, date: dt.date, floors: Sequence[Floor], progress: Progress = unwatched
 ) -> DayStudy:
-    day, scene, climate = solar_day(project.site, date), scene_of(project), project.climate
+    day, scene, climate = solar_day(project.site, date), scene_with_panels(project), project.climate
     light = day_light(project.site, climate, weather, date) if climate else None
     sun, sky = Visibility(scene, day.directions), Visibility(scene, sky_dome())
     results: list[FloorDay] = []
@@ -137,7 +137,7 @@ def study_day_floors(
                 irradiation = Irradiation(plane.light, plane.open, plane.shaded(exposure), float(sky_hidden))
             spells = spells_of(day, behind_surface, shade.hidden)
             lit_share = None
-            if surface.size_m:
+            if surface.size_m or surface.array:
                 lit = lit_share_of(sun, pane_viewpoints(surface, number)) * ~behind_surface
                 lit_share = np.bincount(day.seconds // 60, lit / 60, DAY_S // 60).astype(float)
             results.append(FloorDay(surface.name, number, index, spells, irradiation, lit_share))

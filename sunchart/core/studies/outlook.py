@@ -13,6 +13,7 @@ from sunchart.core.geometry.viewpoint import Viewpoint, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
 from sunchart.core.project import Surface
+from sunchart.core.pv.panels import scene_with_panels
 from sunchart.core.studies.change import changing_obstacles
 from sunchart.core.studies.day import DayStudy, FloorDay
 from sunchart.core.studies.sunlight import Spell, State
@@ -66,7 +67,7 @@ class Outlook:
 
     @cached_property
     def scene(self) -> Scene:
-        return scene_of(self.study.project)
+        return scene_with_panels(self.study.project)
 
     @cached_property
     def paths(self) -> SunPaths:

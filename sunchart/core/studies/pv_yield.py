@@ -1,6 +1,6 @@
-"""What shade costs a PV system, fixed or tracking. Electrical mismatch between modules is not modelled."""
+"""What shade costs a PV system, fixed or tracking."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -9,15 +9,17 @@ from sunchart.core.arrays import Floats
 from sunchart.core.errors import FieldError
 from sunchart.core.geometry.directions import sky_dome, unit_vectors
 from sunchart.core.i18n import tr
-from sunchart.core.project import PvSystem
+from sunchart.core.project import Project, PvSystem, Surface
+from sunchart.core.pv.mounts import support_of
+from sunchart.core.pv.power import ac_power_w, dc_power
+from sunchart.core.pv.system import ArrayYear, SystemYear, capacity_factor_scale, system_year
 from sunchart.core.radiation.plane import Parts, Plane
 from sunchart.core.studies.year import FloorYear
 
 Mount = Literal["fixed", "one-axis", "two-axis"]
 MOUNTS: tuple[Mount, ...] = ("fixed", "one-axis", "two-axis")
 HORIZON_ELEVATIONS_DEG = np.arange(0.0, 31)
-ASSUMED_TEMPERATURE_C, ASSUMED_WIND_M_S = 20.0, 1.0
-_DC_OVER_AC, _INVERTER_EFFICIENCY, _TRACKER_LIMIT_DEG = 1.2, 0.96, 60
+_TRACKER_LIMIT_DEG = 60
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class Yield:
     open_kwh: float
     shaded_kwh: float
     whole_year: bool  # a part of a year is given no price
+    capacity_kwp: float = 1.0
 
     @property
     def lost_kwh(self) -> float:
@@ -49,7 +52,7 @@ class Yield:
 
 
 def plane_of(floor: FloorYear, mount: Mount) -> Plane:
-    """The one-axis tracker turns ±60° about a level north–south axis. A single row: no backtracking."""
+    """The one-axis tracker turns ±60° about a level north–south axis. It stands alone."""
     if mount not in MOUNTS:
         reason = tr("must be {expected}, not {value}")
         raise FieldError(("mount",), reason.format(expected=", ".join(map(repr, MOUNTS)), value=repr(mount)))
@@ -62,39 +65,81 @@ def plane_of(floor: FloorYear, mount: Mount) -> Plane:
     return Plane(floor.light, floor.climate, unit_vectors(90.0, 90 - turn_deg))
 
 
+def mounts_offered(floor: FloorYear) -> tuple[Mount, ...]:
+    """Trackers need the ground. A field of two-axis ones needs a layout of its own, so rows are not offered that."""
+    surface = floor.surface
+    if (surface.assessed and surface.tilt_deg >= 90) or support_of(floor.project, floor.surface_index) != "ground":
+        return MOUNTS[:1]
+    return MOUNTS[:2] if surface.array and surface.array.racks > 1 else MOUNTS
+
+
+def capacity_kwp_of(project: Project, surface_index: int) -> float:
+    """Its modules', or its own. Failing those, collectors share the system's, and a window is costed as all of it."""
+    surface = project.surfaces[surface_index]
+    if surface.array or surface.capacity_kwp:
+        return surface.array.capacity_kwp if surface.array else surface.capacity_kwp or 0
+    if surface.assessed:
+        return project.pv.capacity_kwp
+    sharing = [each for each in project.surfaces if not (each.assessed or each.array or each.capacity_kwp)]
+    by_area = all(each.size_m for each in sharing)
+
+    def weight(each: Surface) -> float:
+        return each.size_m[0] * each.size_m[1] if by_area and each.size_m else 1
+
+    return project.pv.capacity_kwp * weight(surface) / sum(weight(each) * each.floors for each in sharing)
+
+
 def yield_of(floor: FloorYear, mount: Mount = "fixed") -> Yield:
+    """A fixed array's is its share of the system's, with mismatch. Any other has no mismatch and its own inverter."""
     pv, light, plane = floor.project.pv, floor.light, plane_of(floor, mount)
-    both = plane.open, plane.shaded(floor.exposure)
-    if pv.model == "pvwatts":
-        open_kwh, shaded_kwh = (light.kwh(_pvwatts_w(pv, plane, parts)) for parts in both)
-    else:  # the factor is the fixed, open plane's, and the rest follow in proportion to their light
-        rated_kwh = pv.capacity_kwp * pv.capacity_factor_pct / 100 * 24 * (light.covered_days or 365)
-        open_kwh, shaded_kwh = (
-            rated_kwh * light.kwh(parts.total_w_m2) / (floor.open_kwh_m2 or np.inf) for parts in both
-        )
-    return Yield(pv, open_kwh, min(shaded_kwh, open_kwh), light.covered_days is None)
+    capacity_kwp = capacity_kwp_of(floor.project, floor.surface_index)
+    if floor.surface.array and mount == "fixed":
+        open_kwh, shaded_kwh = _share_of_system_kwh(floor)
+    else:
+        open_kwh = _alone_kwh(floor, mount, plane, plane.open)
+        shaded_kwh = _alone_kwh(floor, mount, *_shaded(floor, mount, plane))
+    return Yield(pv, open_kwh, min(shaded_kwh, open_kwh), light.covered_days is None, capacity_kwp)
 
 
-def _pvwatts_w(pv: PvSystem, plane: Plane, parts: Parts) -> Floats:
-    from pvlib import iam, inverter, pvsystem, temperature
+def _share_of_system_kwh(floor: FloorYear) -> tuple[float, float]:
+    system = system_year(floor.project, floor.light)
+    indices = [each.floor.surface_index for each in system.arrays] if system else []
+    if system is None or floor.surface_index not in indices:  # it has no result, and so is in no system
+        system, indices = SystemYear(floor.project, floor.light, (ArrayYear(floor),)), [floor.surface_index]
+    row = indices.index(floor.surface_index)
+    return floor.light.kwh(system.open_output.by_array_w[row]), floor.light.kwh(system.output.by_array_w[row])
 
-    light = plane.light
-    air_c, wind_m_s = (
-        assumed if values is None else np.nan_to_num(values, nan=assumed)
-        for values, assumed in ((light.temperature_c, ASSUMED_TEMPERATURE_C), (light.wind_m_s, ASSUMED_WIND_M_S))
-    )
-    racking = "open_rack_glass_polymer" if pv.mounting == "open-rack" else "close_mount_glass_glass"
-    cell_c = temperature.sapm_cell(
-        parts.total_w_m2, air_c, wind_m_s, **temperature.TEMPERATURE_MODEL_PARAMETERS["sapm"][racking]
-    )
-    angles_deg = np.arange(90.0, -0.1, -0.25)
-    through_glass = np.interp(plane.cos_incidence, np.cos(np.radians(angles_deg)), iam.physical(angles_deg))
-    absorbed_w_m2 = parts.total_w_m2 - parts.beam_w_m2 * (1 - through_glass)
-    peak_w = 1000 * pv.capacity_kwp
-    dc_w = pvsystem.pvwatts_dc(absorbed_w_m2, cell_c, peak_w, pv.temperature_coefficient_pct_per_c / 100)
-    return inverter.pvwatts(
-        dc_w * (1 - pv.losses_pct / 100), peak_w / _DC_OVER_AC / _INVERTER_EFFICIENCY, _INVERTER_EFFICIENCY
-    )
+
+def _alone_kwh(floor: FloorYear, mount: Mount, plane: Plane, parts: Parts) -> float:
+    pv, capacity_kwp = floor.project.pv, capacity_kwp_of(floor.project, floor.surface_index)
+    if pv.model != "pvwatts":  # the factor is the fixed, open plane's, and the rest follow in proportion to their light
+        return capacity_kwp * capacity_factor_scale(pv, floor) * floor.light.kwh(parts.total_w_m2)
+    dc_w = dc_power(pv, capacity_kwp, pv.mounting if mount == "fixed" else "open-rack", plane, parts).warm_w
+    installed_kwp = sum(each.array.capacity_kwp for each in floor.project.surfaces if each.array) or pv.capacity_kwp
+    ratio = installed_kwp / pv.inverter_kw if pv.inverter_kw else pv.dc_ac_ratio
+    return floor.light.kwh(ac_power_w(pv, capacity_kwp / ratio, dc_w * (1 - pv.losses_pct / 100))[0])
+
+
+def _shaded(floor: FloorYear, mount: Mount, plane: Plane) -> tuple[Plane, Parts]:
+    """Rows of one-axis trackers cover as much of the ground as the racks do. They turn back out of each other's shade.
+
+    The rows are taken as long, and each but the outermost hides some of its neighbour's sky.
+    """
+    array = floor.surface.array
+    if mount != "one-axis" or array is None or array.racks == 1 or array.rack_pitch_m is None:
+        return plane, plane.shaded(floor.exposure if mount == "fixed" else floor.turning_exposure)
+    from pvlib import tracking
+    from pvlib.bifacial.utils import vf_row_sky_2d_integ
+
+    coverage, suns = min(array.rack_size_m[1] / array.rack_pitch_m, 1), floor.light.shadow_directions
+    zenith_deg = np.minimum(90 - suns.elevation_deg, 89.99)
+    turned = tracking.singleaxis(zenith_deg, suns.azimuth_deg, max_angle=_TRACKER_LIMIT_DEG, gcr=coverage)
+    tilt_deg = np.nan_to_num(turned["surface_tilt"])
+    plane = Plane(floor.light, floor.climate, unit_vectors(np.nan_to_num(turned["surface_azimuth"]), 90 - tilt_deg))
+    hidden = 1 - vf_row_sky_2d_integ(tilt_deg, coverage) * 2 / (1 + np.cos(np.radians(tilt_deg)))
+    parts = plane.shaded(floor.turning_exposure)
+    behind_rows_w_m2 = plane.dome_w_m2 * hidden * (1 - 1 / array.racks) * floor.climate.obstacles_hide_sky
+    return plane, replace(parts, sky_w_m2=np.maximum(parts.sky_w_m2 - behind_rows_w_m2, 0))
 
 
 def horizon_loss_pct(floor: FloorYear, mount: Mount) -> Floats:

@@ -9,10 +9,10 @@ from numpy.typing import NDArray
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions, surface_normal
-from sunchart.core.geometry.scene import scene_of
 from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.project import Floor, Project, Site, TimeBasis
+from sunchart.core.pv.panels import scene_with_panels
 from sunchart.core.radiation.light import TYPICAL_YEAR, DaySteps
 from sunchart.core.studies.sunlight import State
 from sunchart.core.sun.clock import dates_of_year, standard_offset
@@ -47,7 +47,7 @@ class SunCalendar:
     def __init__(self, project: Project, floor: Floor) -> None:
         surface = project.surfaces[floor.surface_index]
         year = self._year = _year_of_minutes(project.site)
-        shade = Visibility(scene_of(project), year.directions).shade(viewpoint_of(surface, floor.number))
+        shade = Visibility(scene_with_panels(project), year.directions).shade(viewpoint_of(surface, floor.number))
         facing = year.directions.vectors @ surface_normal(surface.azimuth_deg, surface.tilt_deg)
         self.dates = year.steps.dates
         self._states = np.full(year.is_up.shape, NIGHT, np.uint8)

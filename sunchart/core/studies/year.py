@@ -1,33 +1,50 @@
 """A year on every floor of every surface."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
 import numpy as np
 
-from sunchart.core.arrays import Floats, read_only
+from sunchart.core.arrays import Floats, Ints, read_only
+from sunchart.core.cache import Cache, Same
 from sunchart.core.errors import FieldError
 from sunchart.core.geometry.directions import sky_dome, surface_normal
-from sunchart.core.geometry.scene import scene_of
-from sunchart.core.geometry.viewpoint import Viewpoint, pane_viewpoints, viewpoint_of
+from sunchart.core.geometry.scene import Scene
+from sunchart.core.geometry.viewpoint import Viewpoint, Viewpoints, pane_viewpoints, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
 from sunchart.core.problems.listing import serious_notes
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Climate, Floor, Project, Surface
 from sunchart.core.project.project import SEASON_MONTHS
+from sunchart.core.pv.layout import layout_of
+from sunchart.core.pv.panels import scene_with_panels
+from sunchart.core.pv.shading import ArrayShade, shade_on
 from sunchart.core.radiation.light import Light
-from sunchart.core.radiation.plane import Exposure, Plane
+from sunchart.core.radiation.plane import Exposure, Plane, leaf_states
 from sunchart.core.radiation.sources import year_light
 from sunchart.core.radiation.weather import Weather
 from sunchart.core.studies.orientation import Orientation, OrientationMap, best_open_orientation
 
 
 @dataclass(frozen=True, eq=False)
+class ModuleYears:
+    """Each module of an array, in the order of their numbers."""
+
+    numbers: Ints
+    shade: ArrayShade
+    solar_access_pct: Floats
+    tsrf_pct: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class FloorYear:
-    """One floor of one surface. A percentage is None where the open plane gets no light."""
+    """One floor of one surface: the mean over its modules or its area, or else its one point.
+
+    A percentage is None where the open plane gets no light.
+    """
 
     project: Project
     surface_index: int
@@ -36,6 +53,7 @@ class FloorYear:
     exposure: Exposure
     monthly_open_kwh_m2: Floats
     monthly_shaded_kwh_m2: Floats
+    array_shade: ArrayShade | None = None
 
     @property
     def surface(self) -> Surface:
@@ -78,14 +96,34 @@ class FloorYear:
         open_kwh_m2 = self.monthly_open_kwh_m2[chosen].sum()
         return 100 * float(self.monthly_shaded_kwh_m2[chosen].sum() / open_kwh_m2) if open_kwh_m2 > 0 else None
 
-    @cached_property
+    @property
     def area_solar_access_pct(self) -> float | None:
-        """The mean over the surface's area, if it has a size. The other figures are for its centre."""
-        if self.surface.size_m is None or self.open_kwh_m2 <= 0:
+        """None for a point."""
+        return self.solar_access_pct if has_area(self.surface) else None
+
+    @cached_property
+    def centre_solar_access_pct(self) -> float | None:
+        """At its measuring point alone, as an instrument held there would find."""
+        exposure = _Exposures(scene_with_panels(self.project), self.light, self.climate).at([self.viewpoint])
+        shaded_kwh_m2 = self.light.kwh(self.plane.shaded(exposure).total_w_m2)
+        return 100 * min(shaded_kwh_m2 / self.open_kwh_m2, 1) if self.open_kwh_m2 > 0 else None
+
+    @cached_property
+    def modules(self) -> ModuleYears | None:
+        if self.array_shade is None:
             return None
-        exposure_at = _exposures(self.project, self.light)
-        shaded = (self.plane.shaded(exposure_at(point)) for point in pane_viewpoints(self.surface, self.floor))
-        return 100 * float(np.mean([self.light.kwh(parts.total_w_m2) for parts in shaded])) / self.open_kwh_m2
+        access_pct = 100 * self.array_shade.monthly_kwh_m2.sum(axis=1) / (self.open_kwh_m2 or np.inf)
+        return ModuleYears(
+            layout_of(self.surface).numbers, self.array_shade, access_pct, access_pct * self.tof_pct / 100
+        )
+
+    @cached_property
+    def turning_exposure(self) -> Exposure:
+        """For asking about other orientations. An array's own racks are left out, since they would turn too."""
+        if self.array_shade is None:
+            return self.exposure
+        scene = scene_with_panels(self.project, left_out=[self.surface_index])
+        return _Exposures(scene, self.light, self.climate).at(pane_viewpoints(self.surface, self.floor))
 
     @cached_property
     def best_open(self) -> Orientation:
@@ -93,7 +131,7 @@ class FloorYear:
 
     def orientation_map(self) -> OrientationMap:
         """For the project's season, with the shade."""
-        return OrientationMap(self.light, self.climate, self.exposure, SEASON_MONTHS[self.project.study.season])
+        return OrientationMap(self.light, self.climate, self.turning_exposure, SEASON_MONTHS[self.project.study.season])
 
     @property
     def tof_pct(self) -> float:
@@ -132,23 +170,62 @@ def study_year_floors(
     project: Project, weather: Weather | None, floors: Sequence[Floor], progress: Progress = unwatched
 ) -> YearStudy:
     """Without a climate the sky is clear."""
-    climate = project.climate_in_force
-    light = year_light(project.site, climate, weather)
-    exposure_at = _exposures(project, light)
+    light = year_light(project.site, project.climate_in_force, weather)
+    return YearStudy(project, light, floor_years(project, light, floors, progress))
+
+
+def floor_years(project: Project, light: Light, floors: Sequence[Floor], progress: Progress) -> tuple[FloorYear, ...]:
+    climate, scene = project.climate_in_force, scene_with_panels(project)
+    exposures = _Exposures(scene, light, climate)
+    work = np.cumsum([0, *(_work_of(project.surfaces[floor.surface_index]) for floor in floors)])
     results: list[FloorYear] = []
+
+    def watched(share: float) -> None:
+        progress(float(np.interp(len(results) + share, range(len(work)), work / work[-1])))
+
     for index, floors_of_surface in groupby(floors, key=lambda floor: floor.surface_index):
         surface = project.surfaces[index]
         plane = Plane(light, climate, surface_normal(surface.azimuth_deg, surface.tilt_deg))
         open_kwh_m2 = read_only(light.monthly_kwh(plane.open.total_w_m2))  # every floor shares it
         for _, number in floors_of_surface:
-            progress(len(results) / len(floors))
-            exposure = exposure_at(viewpoint_of(surface, number))
+            watched(0)
+            shade = _array_shade(project, scene, surface, plane, watched) if surface.array else None
+            exposure = shade.exposure if shade else exposures.at(pane_viewpoints(surface, number))
             shaded_kwh_m2 = read_only(light.monthly_kwh(plane.shaded(exposure).total_w_m2).clip(0, open_kwh_m2))
-            results.append(FloorYear(project, index, number, plane, exposure, open_kwh_m2, shaded_kwh_m2))
-    return YearStudy(project, light, tuple(results))
+            results.append(FloorYear(project, index, number, plane, exposure, open_kwh_m2, shaded_kwh_m2, shade))
+    return tuple(results)
 
 
-def _exposures(project: Project, light: Light) -> Callable[[Viewpoint], Exposure]:
-    scene, hide_sky = scene_of(project), project.climate_in_force.obstacles_hide_sky
-    sun, sky = Visibility(scene, light.shadow_directions), Visibility(scene, sky_dome())
-    return lambda at: Exposure.of(sun.shade(at).lost_share(light.month), sky.shade(at) if hide_sky else None)
+def has_area(surface: Surface) -> bool:
+    return bool(surface.size_m or surface.array)
+
+
+def _work_of(surface: Surface) -> int:
+    return surface.array.module_count if surface.array else 1
+
+
+_array_shades: Cache[ArrayShade] = Cache(64)
+
+
+def _array_shade(project: Project, scene: Scene, surface: Surface, plane: Plane, progress: Progress) -> ArrayShade:
+    key = Same(scene.geometry, plane.light), surface, plane.climate, project.horizon_in_force
+    return _array_shades.get(key, lambda: shade_on(scene, layout_of(surface), plane, progress))
+
+
+class _Exposures:
+    def __init__(self, scene: Scene, light: Light, climate: Climate) -> None:
+        self._light, self._hide_sky = light, climate.obstacles_hide_sky
+        self._sun, self._sky = Visibility(scene, light.shadow_directions), Visibility(scene, sky_dome())
+
+    def at(self, points: Sequence[Viewpoint]) -> Exposure:
+        """The mean over the points."""
+        sun, sky, month = self._sun, self._sky, self._light.month
+        if len(points) == 1:
+            return Exposure.of(sun.shade(points[0]).lost_share(month), sky.shade(points[0]) if self._hide_sky else None)
+        together = Viewpoints.of_one_owner(points)
+        sun_lost = sun.mean_lost_share(together, month)
+        if not self._hide_sky:
+            return Exposure.of(sun_lost, None)
+        months, leaf_state = leaf_states(sky.geometry.transmittance)
+        sky_lost = [sky.mean_lost_share(together, np.full(len(sky.directions), each)) for each in months]
+        return Exposure(sun_lost, np.array(sky_lost), leaf_state)

@@ -11,10 +11,11 @@ from sunchart.charts.year.pv_yield import HorizonLossChart, YieldChart
 from sunchart.charts.year.sun_calendar import CalendarChart, ShadeTableChart
 from sunchart.core.errors import NoResult
 from sunchart.core.i18n import tr
-from sunchart.core.problems.void import lives, with_results
+from sunchart.core.problems.void import with_results
 from sunchart.core.progress import part_of
 from sunchart.core.project import Project
 from sunchart.core.radiation.light import Light
+from sunchart.core.site.lives import lives
 from sunchart.core.studies.losses import losses_of
 from sunchart.core.studies.pv_yield import MOUNTS, horizon_loss_pct, horizon_lost_min_per_day, yield_of
 from sunchart.core.studies.sun_calendar import SunCalendar

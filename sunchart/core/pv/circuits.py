@@ -1,0 +1,209 @@
+"""The most power that cells in part shade give, module by module and in strings.
+
+A curve is the voltage at each of `CellCurves.current`. In series voltages add, and in parallel currents do. A tracker
+finds the highest peak of the curve, at whatever voltage.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sunchart.core.arrays import Floats, Ints
+from sunchart.core.compiled import compiled, compiled_no_alloc, inlined
+from sunchart.core.pv.cells import CURRENTS, DIODES, LIGHT_LEVELS, CellCurves
+
+Singles = NDArray[np.float32]
+
+SUNLIT, DARK = -1, -2  # in place of a row of `ModuleShade.patterns`: no cell is shaded, or every cell wholly
+DIFFUSE_STEPS = 20
+_BYPASS_V = np.float32(-0.5)
+
+
+class ModuleShade(NamedTuple):
+    """The modules on one tracker, string by string."""
+
+    pattern: NDArray[np.int32]  # (module, direction of the sun)
+    patterns: NDArray[np.uint8]  # (row, cell): the sun lost, of 255
+    sky_open: Singles  # (module, state of the leaves, cell)
+    string_start: Ints
+    halves: int
+
+
+class Cases(NamedTuple):
+    """The kinds of light that a year has."""
+
+    direction: Ints
+    diffuse: Ints  # the share that does not go with the sun, of `DIFFUSE_STEPS`
+    leaf_state: Ints
+
+
+@compiled_no_alloc
+def _in_parallel(a_v: Singles, a_count: int, b_v: Singles, current: Singles, out_v: Singles) -> None:
+    """The curve of `a_count` branches like `a_v` and one like `b_v`, against their mean current.
+
+    It walks down the voltages of both, from the lower open-circuit voltage to where a bypass diode takes over.
+    """
+    weight = np.float32(a_count / (a_count + 1))
+    i = j = k = 0
+    volts = last_v = min(a_v[0], b_v[0])
+    last_current = np.float32(-1)
+    while True:
+        while i < CURRENTS and a_v[i] >= volts:
+            i += 1
+        while j < CURRENTS and b_v[j] >= volts:
+            j += 1
+        from_b = _current_at(b_v, j, volts, current)
+        mean = from_b + weight * (_current_at(a_v, i, volts, current) - from_b)
+        while k < CURRENTS and current[k] <= mean:
+            out_v[k] = last_v + (volts - last_v) * (current[k] - last_current) / (mean - last_current)
+            k += 1
+        if volts < _BYPASS_V or i == j == CURRENTS:
+            break
+        last_v, last_current = volts, mean
+        volts = a_v[i] if j == CURRENTS or (i < CURRENTS and a_v[i] > b_v[j]) else b_v[j]
+    for rest in range(k, CURRENTS):
+        out_v[rest] = volts
+
+
+@inlined
+def _current_at(curve_v: Singles, k: int, volts: np.float32, current: Singles) -> np.float32:
+    """Point `k` is the first of the curve that is below `volts`."""
+    if k == CURRENTS:
+        return current[k - 1]
+    return current[k - 1] + (current[k] - current[k - 1]) * (curve_v[k - 1] - volts) / (curve_v[k - 1] - curve_v[k])
+
+
+@inlined
+def _clear(curve_v: Singles) -> None:
+    for k in range(CURRENTS):
+        curve_v[k] = 0
+
+
+@inlined
+def _peak(curve_v: Singles, current: Singles) -> np.float32:
+    """Four at a time, since each comparison must otherwise wait for the one before."""
+    a = b = c = d = np.float32(0)
+    for k in range(0, CURRENTS, 4):
+        a, b = max(a, curve_v[k] * current[k]), max(b, curve_v[k + 1] * current[k + 1])
+        c, d = max(c, curve_v[k + 2] * current[k + 2]), max(d, curve_v[k + 3] * current[k + 3])
+    return max(a, b, c, d)
+
+
+@compiled_no_alloc
+def _module_curve(cells: CellCurves, level: Ints, halves: int, work: Singles, out_v: Singles) -> np.float32:
+    """From each cell's level of light. Returns the power that the cells would give if each had a tracker."""
+    run, ideal = len(level) // (DIODES * halves), np.float32(0)
+    _clear(out_v)
+    for diode in range(DIODES):
+        for half in range(halves):
+            run_v = work[half]
+            _clear(run_v)
+            first, count = (diode * halves + half) * run, np.float32(0)
+            for cell in range(first, first + run):
+                count += 1
+                if cell + 1 == first + run or level[cell + 1] != level[cell]:  # neighbours are mostly alike
+                    cell_v = cells.voltage_v[np.uint64(level[cell])]
+                    for k in range(CURRENTS):
+                        run_v[k] += count * cell_v[k]
+                    ideal += count * cells.best_power[np.uint64(level[cell])]
+                    count = np.float32(0)
+        group_v = work[0]
+        if halves == 2:
+            _in_parallel(work[0], 1, work[1], cells.current, work[2])
+            group_v = work[2]
+        for k in range(CURRENTS):
+            out_v[k] += group_v[k] if group_v[k] > _BYPASS_V else _BYPASS_V
+    return ideal / np.float32(halves)
+
+
+@inlined
+def _light_levels(lost: NDArray[np.uint8], sky_open: Singles, diffuse: int, level: Ints) -> None:
+    from_sky = np.float32((LIGHT_LEVELS - 1) * diffuse / DIFFUSE_STEPS)
+    from_sun = (np.float32(LIGHT_LEVELS - 1) - from_sky) / np.float32(255)
+    for cell in range(len(level)):
+        level[cell] = np.int32(from_sun * np.float32(255 - lost[cell]) + from_sky * sky_open[cell] + np.float32(0.5))
+
+
+@compiled
+def tracker_powers(cells: CellCurves, shade: ModuleShade, cases: Cases) -> Floats:
+    """For each case, the power with a tracker for each cell, for each module, and for all the strings together."""
+    modules, states, cell_count = shade.sky_open.shape
+    level, work = np.empty(cell_count, np.int64), np.empty((3, CURRENTS), np.float32)
+    curves_v = np.empty((4, CURRENTS), np.float32)
+
+    # Most of the time a module is wholly in the sun or wholly out of it. Two powers follow each of these curves.
+    plain = np.empty((states, DIFFUSE_STEPS + 1, modules, 2, CURRENTS + 2), np.float32)
+    for is_dark in range(2):
+        lost = np.full(cell_count, 255 * is_dark, np.uint8)
+        for state, diffuse, module in np.ndindex(states, DIFFUSE_STEPS + 1, modules):
+            _light_levels(lost, shade.sky_open[module, state], diffuse, level)
+            known = plain[state, diffuse, module, is_dark]
+            known[CURRENTS] = _module_curve(cells, level, shade.halves, work, known)
+            known[CURRENTS + 1] = _peak(known, cells.current)
+
+    powers = np.zeros((3, len(cases.direction)))
+    _add_powers(cells, shade, cases, plain, level, work, curves_v, powers)
+    return powers
+
+
+@compiled_no_alloc
+def _add_powers(
+    cells: CellCurves,
+    shade: ModuleShade,
+    cases: Cases,
+    plain: Singles,
+    level: Ints,
+    work: Singles,
+    curves_v: Singles,
+    powers: Floats,
+) -> None:
+    module_v, string_v, joined_v, tracker_v = curves_v[0], curves_v[1], curves_v[2], curves_v[3]
+    strings = len(shade.string_start) - 1
+    for case in range(len(cases.direction)):
+        direction, diffuse, state = cases.direction[case], cases.diffuse[case], cases.leaf_state[case]
+        for string in range(strings):
+            _clear(string_v)
+            for module in range(shade.string_start[string], shade.string_start[string + 1]):
+                row = shade.pattern[module, direction]
+                if row < 0:
+                    curve_v = plain[state, diffuse, module, SUNLIT - row]
+                    powers[0, case] += curve_v[CURRENTS]
+                    powers[1, case] += curve_v[CURRENTS + 1]
+                else:
+                    _light_levels(shade.patterns[row], shade.sky_open[module, state], diffuse, level)
+                    powers[0, case] += _module_curve(cells, level, shade.halves, work, module_v)
+                    powers[1, case] += _peak(module_v, cells.current)
+                    curve_v = module_v
+                for k in range(CURRENTS):
+                    string_v[k] += curve_v[k]
+            if string:
+                _in_parallel(tracker_v, string, string_v, cells.current, joined_v)
+            for k in range(CURRENTS):
+                tracker_v[k] = joined_v[k] if string else string_v[k]
+        powers[2, case] = strings * _peak(tracker_v, cells.current)
+
+
+@compiled
+def shade_patterns(sums: NDArray[np.uint16], all_lost: int) -> tuple[Floats, NDArray[np.int32], NDArray[np.uint8]]:
+    """From one module's losses by direction and cell: each direction's mean loss, its pattern, and the patterns."""
+    directions, cell_count = sums.shape
+    mean, pattern = np.empty(directions), np.empty(directions, np.int32)
+    count = np.int64(0)
+    for direction in range(directions):
+        total = np.uint32(0)
+        for cell in range(cell_count):
+            total = np.uint32(total + sums[direction, cell])
+        mean[direction] = total / (all_lost * cell_count)
+        if 0 < total < all_lost * cell_count:
+            pattern[direction] = count
+            count = count + np.int64(1)
+        else:
+            pattern[direction] = DARK if total else SUNLIT
+    patterns, scale = np.empty((count, cell_count), np.uint8), np.float32(255 / all_lost)
+    for direction in range(directions):
+        row = pattern[direction]
+        if row >= 0:
+            for cell in range(cell_count):
+                patterns[row, cell] = np.uint8(np.float32(sums[direction, cell]) * scale + np.float32(0.5))
+    return mean, pattern, patterns

@@ -1,0 +1,166 @@
+"""A year of shade on every cell of an array, and what it costs the circuits."""
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sunchart.core.arrays import Floats, Ints
+from sunchart.core.geometry.directions import sky_dome
+from sunchart.core.geometry.scene import Scene
+from sunchart.core.geometry.tallies import ALL_LOST
+from sunchart.core.geometry.viewpoint import Viewpoints
+from sunchart.core.geometry.visibility import Visibility
+from sunchart.core.progress import Progress, in_parallel, part_of, unwatched
+from sunchart.core.project.array import Wiring
+from sunchart.core.pv.cells import cell_curves, cell_grid
+from sunchart.core.pv.circuits import DIFFUSE_STEPS, Cases, ModuleShade, shade_patterns, tracker_powers
+from sunchart.core.pv.layout import Layout
+from sunchart.core.pv.power import absorbed
+from sunchart.core.pv.sun_bins import SunBins, sun_bins
+from sunchart.core.pv.wiring import trackers_of
+from sunchart.core.radiation.plane import Exposure, Plane, leaf_states
+
+_POINTS_IN_CELL = np.array([(-0.25, -0.25), (0.25, 0.25)])  # so that an edge either way is resolved to half a cell
+_SKY_POINTS = np.array([(x, y) for x in (-3, -1, 1, 3) for y in (-3, -1, 1, 3)]) / 8
+_SKY_PATCHES = 4000
+_MODULES_AT_ONCE = 100
+_THREADS = os.cpu_count() or 1
+
+
+@dataclass(frozen=True, eq=False)
+class ArrayShade:
+    exposure: Exposure  # the mean over the modules; it holds for their own plane only
+    monthly_kwh_m2: Floats  # (module, month)
+    kept: dict[Wiring, Floats]  # in each step: the share of the cells' power that mismatch leaves
+
+
+class _Module(NamedTuple):
+    sun_lost: Floats  # in each bin
+    pattern: NDArray[np.int32]
+    patterns: NDArray[np.uint8]
+
+
+def shade_on(scene: Scene, layout: Layout, plane: Plane, progress: Progress = unwatched) -> ArrayShade:
+    """The scene holds the array's own modules too."""
+    light, (months, leaf_state) = plane.light, leaf_states(scene.geometry.transmittance)
+    bins = sun_bins(light, tuple(months[leaf_state].tolist()))
+    sky_open = _sky_open(scene, layout, plane, months, lambda share: progress(0.1 * share))
+    cases, case_of_step = _cases(plane, bins, leaf_state)
+    cell_shade = _CellShade(scene, layout, bins, sky_open)
+
+    with_sun_kwh_m2 = plane.lost_with_sun.total_w_m2 * light.kwh_per_w
+    bin_kwh_m2 = np.bincount(bins.of_step * 12 + light.month - 1, with_sun_kwh_m2, 12 * len(bins.month)).reshape(-1, 12)
+    sky_lost = 1 - sky_open.mean(axis=2)
+    lost_kwh_m2 = sky_lost[:, leaf_state] * light.monthly_kwh(plane.dome_w_m2)
+    sun_lost, powers = np.zeros(len(bins.month)), np.zeros((3, len(cases.direction)))
+    batches = list(_batches(layout))
+    for done, trackers in enumerate(batches):
+        watched = part_of(lambda share: progress(0.1 + 0.9 * share), done, len(batches))
+        indices = [index for strings in trackers for string in strings for index in string]
+        modules = dict(zip(indices, in_parallel(cell_shade.of_module, indices, watched, _THREADS), strict=True))
+        for index, module in modules.items():
+            sun_lost += module.sun_lost / len(layout.numbers)
+            lost_kwh_m2[index] += np.einsum("b,bm->m", module.sun_lost, bin_kwh_m2)
+        powers += _powers([cell_shade.of_tracker(strings, modules) for strings in trackers], cases)
+
+    open_kwh_m2 = light.monthly_kwh(plane.open.total_w_m2)
+    dome_lost = np.broadcast_to(sky_lost.mean(axis=0)[:, None], (len(months), len(sky_dome())))
+    by_module, by_string = np.minimum(
+        np.divide(powers[1:], powers[0], where=powers[0] > 0, out=np.ones_like(powers[1:])), 1
+    )
+    return ArrayShade(
+        Exposure(sun_lost[bins.of_step], dome_lost, leaf_state),
+        (open_kwh_m2 - lost_kwh_m2).clip(0, open_kwh_m2),
+        {"module": by_module[case_of_step], "string": np.minimum(by_string, by_module)[case_of_step]},
+    )
+
+
+class _CellShade:
+    def __init__(self, scene: Scene, layout: Layout, bins: SunBins, sky_open: Floats) -> None:
+        self._grid, self._centres_m = cell_grid(layout.array), layout.centres_m(layout.numbers)
+        shares = self._grid.centres[:, None] + _POINTS_IN_CELL * self._grid.size
+        self._offsets_m = layout.offsets_m(shares.reshape(-1, 2))
+        self._cell = np.arange(len(self._offsets_m)) // len(_POINTS_IN_CELL)
+        self._sky_open, self._sky_point = sky_open.astype(np.float32), self._grid.nearest(_SKY_POINTS)
+        view, in_front = Visibility(scene, bins.directions), bins.directions.vectors @ layout.axes[2] > 0
+        self._in_front, self._behind = view.lost_sums(bins.month, in_front), view.lost_sums(bins.month, ~in_front)
+        self._to_bins = bins.directions.sorted.original_index.argsort()
+
+    def of_module(self, index: int) -> _Module:
+        centre_m = self._centres_m[index]
+        sums = self._in_front(Viewpoints.in_the_open(centre_m + self._offsets_m, self._cell))
+        lost, pattern, patterns = shade_patterns(sums, ALL_LOST * len(_POINTS_IN_CELL))
+        # A sun behind the plane still lights the ground in front of it.
+        lost += self._behind(Viewpoints.in_the_open(centre_m[None], self._cell[:1]))[:, 0] / ALL_LOST
+        return _Module(lost[self._to_bins], pattern[self._to_bins], patterns)
+
+    def of_tracker(self, strings: Sequence[Sequence[int]], modules: dict[int, _Module]) -> ModuleShade:
+        indices = [index for string in strings for index in string]
+        pattern = np.array([modules[index].pattern for index in indices])
+        first_rows = np.cumsum([0, *(len(modules[index].patterns) for index in indices[:-1])], dtype=np.int32)
+        return ModuleShade(
+            np.where(pattern < 0, pattern, pattern + first_rows[:, None]),
+            np.concatenate([modules[index].patterns for index in indices]),
+            np.ascontiguousarray(self._sky_open[indices][..., self._sky_point]),
+            np.cumsum([0, *map(len, strings)]),
+            self._grid.halves,
+        )
+
+
+def _powers(trackers: list[ModuleShade], cases: Cases) -> Floats:
+    """With few trackers the threads share out the cases instead."""
+    parts = -(-_THREADS // len(trackers))
+    pieces = [Cases._make(each[first::parts].copy() for each in cases) for first in range(parts)]
+    work = [partial(tracker_powers, cell_curves(), tracker, piece) for tracker in trackers for piece in pieces]
+    powers = np.zeros((3, len(cases.direction)))
+    for number, found in enumerate(in_parallel(lambda each: each(), work, unwatched, _THREADS)):
+        powers[:, number % parts :: parts] += found
+    return powers
+
+
+def _batches(layout: Layout) -> Iterator[list[list[list[int]]]]:
+    """Whole trackers, each with its strings, as indices of modules. Few at a time, which bounds the memory."""
+    batch: list[list[list[int]]] = []
+    for strings in trackers_of(layout.array):
+        batch.append([np.searchsorted(layout.numbers, string).tolist() for string in strings])
+        if sum(len(string) for tracker in batch for string in tracker) >= _MODULES_AT_ONCE:
+            yield batch
+            batch = []
+    if batch:
+        yield batch
+
+
+def _sky_open(scene: Scene, layout: Layout, plane: Plane, months: Ints, progress: Progress) -> Floats:
+    """The share of the dome's light that arrives, by module, state of the leaves and point."""
+    points_m = layout.centres_m(layout.numbers)[:, None] + layout.offsets_m(_SKY_POINTS)
+    dome, normal = sky_dome(_SKY_PATCHES), layout.axes[2]
+    weights = np.maximum(dome.vectors @ normal, 0)
+    if not (plane.climate.obstacles_hide_sky and weights.any()):
+        return np.ones((len(points_m), len(months), len(_SKY_POINTS)))
+    view, flat_m = Visibility(scene, dome), points_m.reshape(-1, 3)
+    shares = [
+        view.open_totals(
+            flat_m,
+            weights / weights.sum(),
+            normals=np.broadcast_to(normal, flat_m.shape),
+            months=np.full(len(dome), month),
+            progress=part_of(progress, done, len(months)),
+        )
+        for done, month in enumerate(months)
+    ]
+    return np.minimum(np.round(shares, 5), 1).reshape(len(months), len(points_m), -1).transpose(1, 0, 2)
+
+
+def _cases(plane: Plane, bins: SunBins, leaf_state: Ints) -> tuple[Cases, Ints]:
+    """Steps with the sun in one bin and the same share of diffuse light have the same mismatch."""
+    direct_w_m2, total_w_m2 = (absorbed(plane, parts) for parts in (plane.lost_with_sun, plane.open))
+    diffuse = np.rint(DIFFUSE_STEPS * (1 - direct_w_m2 / np.maximum(total_w_m2, 1e-9)).clip(0, 1)).astype(np.int64)
+    direction, state = bins.of_step * (diffuse < DIFFUSE_STEPS), leaf_state[plane.light.month - 1]
+    key = (direction * (DIFFUSE_STEPS + 1) + diffuse) * 12 + state
+    _, first, case_of_step = np.unique(key, return_index=True, return_inverse=True)
+    return Cases(direction[first], diffuse[first], state[first]), case_of_step
