@@ -1,7 +1,6 @@
 """From this point, which of these directions are open?"""
 
 import os
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +11,7 @@ from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.geometry.directions import LANES, Directions, packed
 from sunchart.core.geometry.kernel import NOTED, OPAQUE, Roles, Shapes, Sweep, new_sweep, sweep_point
 from sunchart.core.geometry.scene import TERRAIN, Scene
-from sunchart.core.geometry.tallies import ALL_LOST, Losses, Tally, add_lost, count_open, tally_points
+from sunchart.core.geometry.tallies import Tally, count_open, tally_points
 from sunchart.core.geometry.viewpoint import Point, Viewpoints, as_viewpoint
 from sunchart.core.progress import Progress, in_parallel, unwatched
 
@@ -49,14 +48,14 @@ class Visibility:
     def __init__(self, scene: Scene, directions: Directions) -> None:
         self.geometry = scene.geometry
         self.directions = directions
-        self._behind_horizon: Bools = np.zeros(len(directions), bool)
+        self.behind_horizon: Bools = np.zeros(len(directions), bool)
         if scene.horizon_deg is not None:
-            self._behind_horizon = directions.elevation_deg < scene.horizon_elevation_deg(directions.azimuth_deg)
+            self.behind_horizon = directions.elevation_deg < scene.horizon_elevation_deg(directions.azimuth_deg)
 
     def hidden(self, point: Point, parts: Bools | None = None) -> Bools:
         """By the terrain and by all of the parts, or by some. A tree's crown counts as hiding."""
         parts = np.ones(len(self.geometry.is_crown), bool) if parts is None else parts
-        return self._closed(parts, point, terrain=True) | self._behind_horizon
+        return self._closed(parts, point, terrain=True) | self.behind_horizon
 
     def shade(self, point: Point) -> Shade:
         is_crown = self.geometry.is_crown
@@ -70,14 +69,14 @@ class Visibility:
     def behind_terrain(self, point: Point) -> Bools:
         """The directions that the ground or the far horizon hides."""
         if self.geometry.ground.is_level:
-            return self._behind_horizon
+            return self.behind_horizon
         return self.hidden(point, np.zeros(len(self.geometry.is_crown), bool))
 
     def crossings(self, parts: Bools, point: Point) -> tuple[Ints, Ints]:
         """Every pair of a part and a direction that passes through it, whatever else is in the way."""
         if not parts.any():
             return np.empty(0, np.int64), np.empty(0, np.int64)
-        shapes = self._shapes(parts * np.uint8(NOTED), terrain=False)
+        shapes = self.shapes(parts * np.uint8(NOTED), terrain=False)
         part, direction = self._sweep(shapes, point, 2 * len(self.directions)).T
         return part, direction
 
@@ -85,39 +84,12 @@ class Visibility:
         """For each owner and direction, from how many of its points that is open. Any thread may call it."""
         rays, counts = self.directions.sorted, np.zeros((points.owner[-1] + 1, len(self.directions)), np.uint8)
         shapes, points = (
-            self._shapes(parts * np.uint8(OPAQUE), True),
+            self.shapes(parts * np.uint8(OPAQUE), True),
             Viewpoints._make(np.array(each, order="C") for each in points),
         )
-        start = packed(~self._behind_horizon[rays.original_index])
+        start = packed(~self.behind_horizon[rays.original_index])
         count_open(shapes, points, rays, start, new_sweep(rays, len(parts)), counts)
         return counts
-
-    def lost_sums(self, months: Ints, asked: Bools | None = None) -> Callable[[Viewpoints], NDArray[np.uint16]]:
-        """A function that any thread may call. It sums, by sorted direction and by owner, what the points lose.
-
-        A point adds up to `ALL_LOST`, so an owner may have 262 points. Each direction has a month, for the trees.
-        """
-        geometry, rays = self.geometry, self.directions.sorted
-        order = rays.original_index
-        asked = np.ones(len(order), bool) if asked is None else asked
-        bits = packed(asked[order]), packed((asked & ~self._behind_horizon)[order])
-        trees = geometry.transmittance, months[order].astype(np.int64) - 1
-        shapes = self._shapes(np.where(geometry.is_crown, NOTED, OPAQUE).astype(np.uint8), True)
-
-        def add_up(points: Viewpoints) -> NDArray[np.uint16]:
-            sums = np.zeros((len(order), points.owner[-1] + 1), np.uint16)
-            losses = Losses(*bits, *trees, np.ones(len(order), np.float32), np.zeros_like(bits[0]))
-            points = Viewpoints._make(np.array(each, order="C") for each in points)
-            add_lost(shapes, points, rays, losses, new_sweep(rays, len(geometry.is_crown)), sums)
-            return sums
-
-        return add_up
-
-    def mean_lost_share(self, points: Viewpoints, months: Ints) -> Floats:
-        """Of each direction's light, over points that all have one owner."""
-        share = np.empty(len(self.directions))
-        share[self.directions.sorted.original_index] = self.lost_sums(months)(points)[:, 0]
-        return share / (ALL_LOST * len(points.owner))
 
     def open_totals(
         self,
@@ -140,7 +112,7 @@ class Visibility:
         geometry, rays = self.geometry, self.directions.sorted
         order, spare = rays.original_index, (0, -len(self.directions) % LANES)
         tally = Tally(
-            packed(~(self._behind_horizon[order] & terrain)),
+            packed(~(self.behind_horizon[order] & terrain)),
             np.pad(np.ones(len(order)) if weights is None else weights[order], spare).astype(np.float32),
             by_cosine,
             geometry.transmittance,
@@ -149,7 +121,7 @@ class Visibility:
         roles = np.where(geometry.is_crown & (months is not None), NOTED, OPAQUE).astype(np.uint8)
         if parts is not None:
             roles *= parts
-        shapes, totals = self._shapes(roles, terrain), np.empty(len(points_m))
+        shapes, totals = self.shapes(roles, terrain), np.empty(len(points_m))
 
         def add_up(part: slice) -> None:
             at_m = np.array(points_m[part], float, order="C")
@@ -164,13 +136,13 @@ class Visibility:
     def _work(self) -> Sweep:
         return new_sweep(self.directions.sorted, len(self.geometry.is_crown))
 
-    def _shapes(self, roles: Roles, terrain: bool) -> Shapes:
+    def shapes(self, roles: Roles, terrain: bool) -> Shapes:
         geometry = self.geometry
         ground = len(geometry.models.layout) - 1 if terrain and not geometry.ground.is_level else -1
         return Shapes(geometry.faces, geometry.hierarchy, geometry.models, roles, ground)
 
     def _closed(self, parts: Bools, point: Point, terrain: bool) -> Bools:
-        self._sweep(self._shapes(parts * np.uint8(OPAQUE), terrain), point, 0)
+        self._sweep(self.shapes(parts * np.uint8(OPAQUE), terrain), point, 0)
         hidden = np.empty(len(self.directions), bool)
         still_open = np.unpackbits(self._work.open.view(np.uint8), count=len(hidden), bitorder="little")
         hidden[self.directions.sorted.original_index] = still_open == 0

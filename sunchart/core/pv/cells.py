@@ -15,7 +15,7 @@ from sunchart.core.project import ModuleArray
 
 DIODES = 3  # each bypasses two of the six long columns
 LIGHT_LEVELS = 256
-CURRENTS = 64
+CURRENTS = 48
 _SHORT_CIRCUIT_A, _SERIES_OHM, _SHUNT_OHM = 6.3056, 0.004267, 10.01
 _SATURATION_A, _THERMAL_V = (2.286e-11, 1.117e-6), 0.025693
 _BREAKDOWN_V, _BREAKDOWN_SHARE, _BREAKDOWN_POWER = -5.527, 1.037e-4, 3.285

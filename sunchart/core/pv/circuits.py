@@ -14,9 +14,10 @@ from sunchart.core.compiled import compiled, compiled_no_alloc, inlined
 from sunchart.core.pv.cells import CURRENTS, DIODES, LIGHT_LEVELS, CellCurves
 
 Singles = NDArray[np.float32]
+Levels = NDArray[np.int32]  # of the light on each cell
 
 SUNLIT, DARK = -1, -2  # in place of a row of `ModuleShade.patterns`: no cell is shaded, or every cell wholly
-DIFFUSE_STEPS = 20
+DIFFUSE_STEPS = 12
 _BYPASS_V = np.float32(-0.5)
 
 
@@ -90,35 +91,54 @@ def _peak(curve_v: Singles, current: Singles) -> np.float32:
     return max(a, b, c, d)
 
 
-@compiled_no_alloc
-def _module_curve(cells: CellCurves, level: Ints, halves: int, work: Singles, out_v: Singles) -> np.float32:
-    """From each cell's level of light. Returns the power that the cells would give if each had a tracker."""
-    run, ideal = len(level) // (DIODES * halves), np.float32(0)
-    _clear(out_v)
-    for diode in range(DIODES):
-        for half in range(halves):
-            run_v = work[half]
-            _clear(run_v)
-            first, count = (diode * halves + half) * run, np.float32(0)
-            for cell in range(first, first + run):
-                count += 1
-                if cell + 1 == first + run or level[cell + 1] != level[cell]:  # neighbours are mostly alike
-                    cell_v = cells.voltage_v[np.uint64(level[cell])]
-                    for k in range(CURRENTS):
-                        run_v[k] += count * cell_v[k]
-                    ideal += count * cells.best_power[np.uint64(level[cell])]
-                    count = np.float32(0)
-        group_v = work[0]
-        if halves == 2:
-            _in_parallel(work[0], 1, work[1], cells.current, work[2])
-            group_v = work[2]
-        for k in range(CURRENTS):
-            out_v[k] += group_v[k] if group_v[k] > _BYPASS_V else _BYPASS_V
-    return ideal / np.float32(halves)
+@inlined
+def _are_alike(level: Levels, first: int, other: int, count: int) -> bool:
+    """Whether two runs of cells have the same light, to within 1 % of the open plane's."""
+    most = np.int32(0)
+    for cell in range(np.uint64(count)):
+        most = max(most, np.int32(abs(level[np.uint64(first) + cell] - level[np.uint64(other) + cell])))
+    return bool(most <= LIGHT_LEVELS // 100)
 
 
 @inlined
-def _light_levels(lost: NDArray[np.uint8], sky_open: Singles, diffuse: int, level: Ints) -> None:
+def _in_series(cells: CellCurves, level: Levels, first: int, count: int, out_v: Singles) -> np.float32:
+    """Returns the power that the cells would give if each had a tracker."""
+    _clear(out_v)
+    ideal = same = np.float32(0)
+    for cell in range(np.uint64(first), np.uint64(first + count)):
+        same += np.float32(1)
+        at = np.uint64(level[cell])
+        if cell + np.uint64(1) == first + count or level[cell + np.uint64(1)] != at:  # neighbours are mostly the same
+            for k in range(CURRENTS):
+                out_v[k] += same * cells.voltage_v[at, k]
+            ideal += same * cells.best_power[at]
+            same = np.float32(0)
+    return ideal
+
+
+@compiled_no_alloc
+def _module_curve(cells: CellCurves, level: Levels, halves: int, work: Singles, out_v: Singles) -> np.float32:
+    """From each cell's level of light. Returns the power that the cells would give if each had a tracker."""
+    on_diode, group_v, lower_v, upper_v = len(level) // DIODES, work[0], work[1], work[2]
+    run, ideal, group_ideal = on_diode // halves, np.float32(0), np.float32(0)
+    _clear(out_v)
+    for first in range(0, len(level), on_diode):
+        if first and _are_alike(level, first - on_diode, first, on_diode):
+            pass  # the curve before serves again
+        elif halves == 1 or _are_alike(level, first, first + run, run):
+            group_ideal = _in_series(cells, level, first, run, group_v)
+        else:
+            both = _in_series(cells, level, first, run, lower_v) + _in_series(cells, level, first + run, run, upper_v)
+            _in_parallel(lower_v, 1, upper_v, cells.current, group_v)
+            group_ideal = both / np.float32(2)
+        ideal += group_ideal
+        for k in range(CURRENTS):
+            out_v[k] += group_v[k] if group_v[k] > _BYPASS_V else _BYPASS_V
+    return ideal
+
+
+@inlined
+def _light_levels(lost: NDArray[np.uint8], sky_open: Singles, diffuse: int, level: Levels) -> None:
     from_sky = np.float32((LIGHT_LEVELS - 1) * diffuse / DIFFUSE_STEPS)
     from_sun = (np.float32(LIGHT_LEVELS - 1) - from_sky) / np.float32(255)
     for cell in range(len(level)):
@@ -129,7 +149,7 @@ def _light_levels(lost: NDArray[np.uint8], sky_open: Singles, diffuse: int, leve
 def tracker_powers(cells: CellCurves, shade: ModuleShade, cases: Cases) -> Floats:
     """For each case, the power with a tracker for each cell, for each module, and for all the strings together."""
     modules, states, cell_count = shade.sky_open.shape
-    level, work = np.empty(cell_count, np.int64), np.empty((3, CURRENTS), np.float32)
+    level, work = np.empty(cell_count, np.int32), np.empty((3, CURRENTS), np.float32)
     curves_v = np.empty((4, CURRENTS), np.float32)
 
     # Most of the time a module is wholly in the sun or wholly out of it. Two powers follow each of these curves.
@@ -153,7 +173,7 @@ def _add_powers(
     shade: ModuleShade,
     cases: Cases,
     plain: Singles,
-    level: Ints,
+    level: Levels,
     work: Singles,
     curves_v: Singles,
     powers: Floats,

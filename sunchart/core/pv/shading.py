@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import sky_dome
+from sunchart.core.geometry.patches import Patches
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.geometry.tallies import ALL_LOST
 from sunchart.core.geometry.viewpoint import Viewpoints
@@ -26,7 +27,7 @@ from sunchart.core.pv.wiring import trackers_of
 from sunchart.core.radiation.plane import Exposure, Plane, leaf_states
 
 _POINTS_IN_CELL = np.array([(-0.25, -0.25), (0.25, 0.25)])  # so that an edge either way is resolved to half a cell
-_SKY_POINTS = np.array([(x, y) for x in (-3, -1, 1, 3) for y in (-3, -1, 1, 3)]) / 8
+_FEW_POINTS = np.array([(x, y) for x in (-3, -1, 1, 3) for y in (-3, -1, 1, 3)]) / 8  # for the sky, and far things
 _SKY_PATCHES = 4000
 _MODULES_AT_ONCE = 100
 _THREADS = os.cpu_count() or 1
@@ -86,18 +87,20 @@ class _CellShade:
         shares = self._grid.centres[:, None] + _POINTS_IN_CELL * self._grid.size
         self._offsets_m = layout.offsets_m(shares.reshape(-1, 2))
         self._cell = np.arange(len(self._offsets_m)) // len(_POINTS_IN_CELL)
-        self._sky_open, self._sky_point = sky_open.astype(np.float32), self._grid.nearest(_SKY_POINTS)
+        self._sky_open, self._nearest_of_few = sky_open.astype(np.float32), self._grid.nearest(_FEW_POINTS)
         view, in_front = Visibility(scene, bins.directions), bins.directions.vectors @ layout.axes[2] > 0
-        self._in_front, self._behind = view.lost_sums(bins.month, in_front), view.lost_sums(bins.month, ~in_front)
+        self._in_front = Patches(view, bins.month, in_front, layout.corners_m(layout.numbers).reshape(-1, 3))
+        self._behind, self._few_m = Patches(view, bins.month, ~in_front), layout.offsets_m(_FEW_POINTS)
         self._to_bins = bins.directions.sorted.original_index.argsort()
 
     def of_module(self, index: int) -> _Module:
         centre_m = self._centres_m[index]
-        sums = self._in_front(Viewpoints.in_the_open(centre_m + self._offsets_m, self._cell))
+        points = Viewpoints.in_the_open(centre_m + self._offsets_m, self._cell)
+        sums = self._in_front.lost_sums(points, centre_m + self._few_m, self._nearest_of_few[self._cell])
         lost, pattern, patterns = shade_patterns(sums, ALL_LOST * len(_POINTS_IN_CELL))
         # A sun behind the plane still lights the ground in front of it.
-        lost += self._behind(Viewpoints.in_the_open(centre_m[None], self._cell[:1]))[:, 0] / ALL_LOST
-        return _Module(lost[self._to_bins], pattern[self._to_bins], patterns)
+        behind = self._behind.mean_lost_share(Viewpoints.in_the_open(centre_m[None], self._cell[:1]))
+        return _Module(lost[self._to_bins] + behind, pattern[self._to_bins], patterns)
 
     def of_tracker(self, strings: Sequence[Sequence[int]], modules: dict[int, _Module]) -> ModuleShade:
         indices = [index for string in strings for index in string]
@@ -106,7 +109,7 @@ class _CellShade:
         return ModuleShade(
             np.where(pattern < 0, pattern, pattern + first_rows[:, None]),
             np.concatenate([modules[index].patterns for index in indices]),
-            np.ascontiguousarray(self._sky_open[indices][..., self._sky_point]),
+            np.ascontiguousarray(self._sky_open[indices][..., self._nearest_of_few]),
             np.cumsum([0, *map(len, strings)]),
             self._grid.halves,
         )
@@ -137,11 +140,11 @@ def _batches(layout: Layout) -> Iterator[list[list[list[int]]]]:
 
 def _sky_open(scene: Scene, layout: Layout, plane: Plane, months: Ints, progress: Progress) -> Floats:
     """The share of the dome's light that arrives, by module, state of the leaves and point."""
-    points_m = layout.centres_m(layout.numbers)[:, None] + layout.offsets_m(_SKY_POINTS)
+    points_m = layout.centres_m(layout.numbers)[:, None] + layout.offsets_m(_FEW_POINTS)
     dome, normal = sky_dome(_SKY_PATCHES), layout.axes[2]
     weights = np.maximum(dome.vectors @ normal, 0)
     if not (plane.climate.obstacles_hide_sky and weights.any()):
-        return np.ones((len(points_m), len(months), len(_SKY_POINTS)))
+        return np.ones((len(points_m), len(months), len(_FEW_POINTS)))
     view, flat_m = Visibility(scene, dome), points_m.reshape(-1, 3)
     shares = [
         view.open_totals(

@@ -9,12 +9,12 @@ from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions
 from sunchart.core.radiation.light import Light
 
-_BIN_DEG = 1.0  # twice the sun's own width
+_BIN_DEG = 1.5
 
 
 @dataclass(frozen=True, eq=False)
 class SunBins:
-    directions: Directions  # already in the kernel's order
+    directions: Directions
     month: Ints  # of each, as far as the trees' leaves go
     of_step: Ints
 
@@ -33,5 +33,4 @@ def sun_bins(light: Light, leaf_months: tuple[int, ...]) -> SunBins:
     azimuth_deg, elevation_deg = np.degrees(
         [np.arctan2(east, north) % (2 * np.pi), np.arctan2(up, np.hypot(east, north))]
     )
-    order = Directions(azimuth_deg, elevation_deg).sorted.original_index
-    return SunBins(Directions(azimuth_deg[order], elevation_deg[order]), month[first][order], order.argsort()[of_step])
+    return SunBins(Directions(azimuth_deg, elevation_deg), month[first], of_step)

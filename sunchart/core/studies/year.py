@@ -11,6 +11,7 @@ from sunchart.core.arrays import Floats, Ints, read_only
 from sunchart.core.cache import Cache, Same
 from sunchart.core.errors import FieldError
 from sunchart.core.geometry.directions import sky_dome, surface_normal
+from sunchart.core.geometry.patches import Patches
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.geometry.viewpoint import Viewpoint, Viewpoints, pane_viewpoints, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
@@ -223,9 +224,9 @@ class _Exposures:
         if len(points) == 1:
             return Exposure.of(sun.shade(points[0]).lost_share(month), sky.shade(points[0]) if self._hide_sky else None)
         together = Viewpoints.of_one_owner(points)
-        sun_lost = sun.mean_lost_share(together, month)
+        sun_lost = Patches(sun, month).mean_lost_share(together)
         if not self._hide_sky:
             return Exposure.of(sun_lost, None)
         months, leaf_state = leaf_states(sky.geometry.transmittance)
-        sky_lost = [sky.mean_lost_share(together, np.full(len(sky.directions), each)) for each in months]
+        sky_lost = [Patches(sky, np.full(len(sky.directions), each)).mean_lost_share(together) for each in months]
         return Exposure(sun_lost, np.array(sky_lost), leaf_state)
