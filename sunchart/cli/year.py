@@ -107,6 +107,7 @@ def _floor_json(floor: "FloorYear") -> dict[str, Any]:
         "centre_solar_access_pct": floor.centre_solar_access_pct if has_area(floor.surface) else floor.solar_access_pct,
         "tof_pct": floor.tof_pct,
         "tsrf_pct": floor.tsrf_pct,
+        "diffuse_loss_pct": floor.diffuse_loss_pct,
         "sky_hidden_pct": floor.sky_hidden_pct,
         "monthly_open_kwh_m2": floor.monthly_open_kwh_m2.tolist(),
         "monthly_shaded_kwh_m2": floor.monthly_shaded_kwh_m2.tolist(),

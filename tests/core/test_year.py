@@ -102,10 +102,13 @@ def test_the_money_of_kim_2008():
 
 def test_pvwatts_matches_pvlibs_hourly_chain(hourly):
     plane = pvlib_plane(hourly, 30, 180, "perez").fillna(0)
-    racking = pvlib.temperature.TEMPERATURE_MODEL_PARAMETERS["sapm"]["open_rack_glass_polymer"]
-    cell = pvlib.temperature.sapm_cell(plane.poa_global, hourly.temp_air, hourly.wind_speed, **racking)
+    cell = pvlib.temperature.noct_sam(plane.poa_global, hourly.temp_air, hourly.wind_speed, 45, 0.19)
     glass = pvlib.iam.physical(pvlib.irradiance.aoi(30, 180, hourly.apparent_zenith, hourly.azimuth))
-    dc = pvlib.pvsystem.pvwatts_dc(plane.poa_direct * glass + plane.poa_diffuse, cell, 1000, -0.0037) * 0.86
+    diffuse = pvlib.iam.marion_diffuse("physical", 30)
+    absorbed = (
+        plane.poa_direct * glass + plane.poa_sky_diffuse * diffuse["sky"] + plane.poa_ground_diffuse * diffuse["ground"]
+    )
+    dc = pvlib.pvsystem.pvwatts_dc(absorbed, cell, 1000, -0.0037) * 0.86 / 0.97
     wanted = pvlib.inverter.pvwatts(dc, 1000 / 1.2 / 0.96).sum() / 1000
     assert yield_of(year(at=GREENSBORO, surfaces=[surface(tilt=30)], climate=WEATHER)).open_kwh == pytest.approx(
         wanted, rel=0.01

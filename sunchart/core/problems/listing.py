@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from sunchart.core.cache import Cache, Same
+from sunchart.core.problems.arrays import array_problems
 from sunchart.core.problems.buildings import building_problems
 from sunchart.core.problems.problem import SEVERITIES, Problem
 from sunchart.core.problems.setting import setting_problems
@@ -18,7 +19,9 @@ def site_problems(project: Project) -> tuple[Problem, ...]:
 
     def find() -> tuple[Problem, ...]:
         linked = attached(project)
-        return worst_first([*surface_problems(linked), *building_problems(linked), *setting_problems(linked)])
+        return worst_first(
+            [*surface_problems(linked), *array_problems(linked), *building_problems(linked), *setting_problems(linked)]
+        )
 
     return _lists.get(Same(project), find)
 

@@ -8,7 +8,7 @@ from sunchart.core.i18n import tr
 
 Severity = Literal["error", "warning", "assumption"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "assumption")
-Subject = Literal["site", "ground", "surfaces", "obstacles", "horizon", "climate", "rules"]
+Subject = Literal["site", "ground", "surfaces", "obstacles", "horizon", "climate", "rules", "pv"]
 
 _MOST_NAMED = 3
 

@@ -76,10 +76,14 @@ def _faults(project: Project, passed_over: set[int]) -> Iterator[tuple[int, str]
         host = links.host_of(surface)
         if host is None and surface.host != ON_GROUND:
             yield index, tr("Its host is not in the project, so it follows no building: {names}.")
-        elif host is not None and isinstance(part := project.obstacles[host], Part):
+        elif host is not None and not surface.array and isinstance(part := project.obstacles[host], Part):
             words = _seat_fault(shapes.setdefault(host, shape_of(part)), surface)
             yield from [(index, words)] * bool(words)
-        if project.ground.is_level and surface.position_m[2] < project.ground.level_m - UNDERGROUND_M:
+        if (
+            project.ground.is_level
+            and not surface.array
+            and surface.position_m[2] < project.ground.level_m - UNDERGROUND_M
+        ):
             yield index, tr("Below the ground, and taken to stand in an open light well: {names}.")
     if project.has_proposal:
         kept = [

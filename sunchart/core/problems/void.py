@@ -5,14 +5,16 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import all_round, unit_vectors
 from sunchart.core.geometry.scene import TOUCHING_M, Scene, scene_of
 from sunchart.core.geometry.viewpoint import REVEAL_ID
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import names_text
-from sunchart.core.project import Floor, Part, Project
+from sunchart.core.project import Floor, Part, Project, Surface
 from sunchart.core.project.project import SiteState
+from sunchart.core.pv.layout import layout_of
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
 from sunchart.core.site.lives import lives
@@ -23,13 +25,16 @@ UNDERGROUND_M = 0.02
 
 
 class Void(NamedTuple):
-    cause: Literal["inside", "facing", "underground", "absent"]
+    cause: Literal["inside", "modules", "facing", "underground", "absent"]
     obstacle_name: str = ""
 
     def text(self, subject: str) -> str:
         """`subject` is one or more names in quotes."""
         words = {
             "inside": tr("Inside “{obstacle}”, so there is no result: {subject}. Move it onto the wall or the roof."),
+            "modules": tr(
+                "Modules are inside “{obstacle}”, so there is no result: {subject}. Remove them, or fill again."
+            ),
             "facing": tr("Facing into “{obstacle}”, so there is no result: {subject}. Turn it to face outwards."),
             "underground": tr("Under the ground, so there is no result: {subject}. Raise it, or correct the ground."),
             "absent": tr("On “{obstacle}”, which does not stand in the state shown, so there is no result: {subject}."),
@@ -63,18 +68,29 @@ def _buried(project: Project, floors: Sequence[Floor]) -> dict[Floor, Void]:
     if not floors:
         return {}
     scene, surfaces = scene_of(project), [project.surfaces[floor.surface_index] for floor in floors]
-    points_m = np.array([surface.point_m(floor.number) for surface, floor in zip(surfaces, floors, strict=True)])
-    azimuths_deg, tilts_deg = np.array([(surface.azimuth_deg, surface.tilt_deg) for surface in surfaces]).T
+    each_m = [_points_m(surface, floor.number) for surface, floor in zip(surfaces, floors, strict=True)]
+    points_m, owner = np.concatenate(each_m), np.repeat(np.arange(len(floors)), list(map(len, each_m)))
+    azimuths_deg, tilts_deg = np.array([(surface.azimuth_deg, surface.tilt_deg) for surface in surfaces])[owner].T
     normals, view = unit_vectors(azimuths_deg, 90 - tilts_deg), Visibility(scene, all_round())
     voids = {}
     if not scene.ground.is_level:  # level ground hides nothing, so a basement's window is in a light well
         sunk = (points_m[:, 2] < scene.ground.heights_at_m(points_m) - UNDERGROUND_M) & scene.ground.covers(points_m)
-        voids = {floors[row]: Void("underground") for row in np.flatnonzero(sunk).tolist()}
+        voids = {floors[owner[row]]: Void("underground") for row in np.flatnonzero(sunk).tolist()}
     seen = view.open_totals(points_m, normals=normals, parts=~scene.geometry.is_crown, terrain=False, threads=1)
+    enclosed: dict[Floor, Void] = {}
     for row in np.flatnonzero(seen == 0).tolist():
-        if void := _enclosure(project, scene, view, floors[row], points_m[row], normals[row]):
-            voids[floors[row]] = void
-    return voids
+        floor = floors[owner[row]]
+        if floor not in enclosed and (void := _enclosure(project, scene, view, floor, points_m[row], normals[row])):
+            enclosed[floor] = void._replace(cause="modules") if project.surfaces[floor.surface_index].array else void
+    return voids | enclosed
+
+
+def _points_m(surface: Surface, floor: int) -> Floats:
+    """One buried module would pass for shade, so every module is looked at."""
+    if surface.array:
+        layout = layout_of(surface)
+        return layout.centres_m(layout.numbers)
+    return np.array([surface.point_m(floor)])
 
 
 def _enclosure(

@@ -40,15 +40,15 @@ class Cases(NamedTuple):
 
 
 @compiled_no_alloc
-def _in_parallel(a_v: Singles, a_count: int, b_v: Singles, current: Singles, out_v: Singles) -> None:
-    """The curve of `a_count` branches like `a_v` and one like `b_v`, against their mean current.
+def _in_parallel(a_v: Singles, a_count: int, b_v: Singles, current: Singles, out_v: Singles) -> np.float32:
+    """The curve of `a_count` branches like `a_v` and one like `b_v`, against their mean current. Returns its peak.
 
     It walks down the voltages of both, from the lower open-circuit voltage to where a bypass diode takes over.
     """
     weight = np.float32(a_count / (a_count + 1))
     i = j = k = 0
     volts = last_v = min(a_v[0], b_v[0])
-    last_current = np.float32(-1)
+    last_current, peak = np.float32(-1), np.float32(0)
     while True:
         while i < CURRENTS and a_v[i] >= volts:
             i += 1
@@ -56,6 +56,7 @@ def _in_parallel(a_v: Singles, a_count: int, b_v: Singles, current: Singles, out
             j += 1
         from_b = _current_at(b_v, j, volts, current)
         mean = from_b + weight * (_current_at(a_v, i, volts, current) - from_b)
+        peak = max(peak, volts * mean)
         while k < CURRENTS and current[k] <= mean:
             out_v[k] = last_v + (volts - last_v) * (current[k] - last_current) / (mean - last_current)
             k += 1
@@ -65,6 +66,7 @@ def _in_parallel(a_v: Singles, a_count: int, b_v: Singles, current: Singles, out
         volts = a_v[i] if j == CURRENTS or (i < CURRENTS and a_v[i] > b_v[j]) else b_v[j]
     for rest in range(k, CURRENTS):
         out_v[rest] = volts
+    return peak
 
 
 @inlined
@@ -179,7 +181,7 @@ def _add_powers(
     powers: Floats,
 ) -> None:
     module_v, string_v, joined_v, tracker_v = curves_v[0], curves_v[1], curves_v[2], curves_v[3]
-    strings = len(shade.string_start) - 1
+    strings, peak = len(shade.string_start) - 1, np.float32(0)
     for case in range(len(cases.direction)):
         direction, diffuse, state = cases.direction[case], cases.diffuse[case], cases.leaf_state[case]
         for string in range(strings):
@@ -198,10 +200,12 @@ def _add_powers(
                 for k in range(CURRENTS):
                     string_v[k] += curve_v[k]
             if string:
-                _in_parallel(tracker_v, string, string_v, cells.current, joined_v)
+                peak = _in_parallel(tracker_v, string, string_v, cells.current, joined_v)
+            else:
+                peak = _peak(string_v, cells.current)
             for k in range(CURRENTS):
                 tracker_v[k] = joined_v[k] if string else string_v[k]
-        powers[2, case] = strings * _peak(tracker_v, cells.current)
+        powers[2, case] = strings * peak
 
 
 @compiled

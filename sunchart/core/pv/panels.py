@@ -20,13 +20,17 @@ _OVERLAP_M2 = 0.01
 
 def scene_with_panels(project: Project, left_out: Collection[int] = ()) -> Scene:
     """The scene, and every array and sized collector that stands in it, but for the surfaces `left_out`."""
+    return scene_of(project, list(map(panel_mesh, standing_panels(project, left_out))))
+
+
+def standing_panels(project: Project, left_out: Collection[int] = ()) -> list[Surface]:
+    """Collectors without modules that overlap another are taken as alternatives to it, and cast no shade."""
     chosen = {index for index, each in enumerate(project.surfaces) if has_panels(each)} - set(left_out)
     if not chosen:
-        return scene_of(project)
+        return []
     life, is_after = lives(project), project.study.state == "after"
     alternatives = {index for pair in overlapping(project) for index in pair if not project.surfaces[index].array}
-    standing = [index for index in sorted(chosen - alternatives) if life[index][is_after]]
-    return scene_of(project, [panel_mesh(project.surfaces[index]) for index in standing])
+    return [project.surfaces[index] for index in sorted(chosen - alternatives) if life[index][is_after]]
 
 
 def has_panels(surface: Surface) -> bool:

@@ -35,6 +35,7 @@ class Exposure:
     sun_lost: Floats  # in each step
     sky_lost: Floats  # (state of the leaves, patch of the sky dome)
     leaf_state: Ints  # of each month
+    ground_kept: Floats | float = 1.0  # in each step, by a row that stands behind another
 
     @classmethod
     def of(cls, sun_lost: Floats, sky: Shade | None) -> "Exposure":
@@ -84,13 +85,8 @@ class Plane:
         return Parts(
             beam_w_m2=self.open.beam_w_m2 - lost.beam_w_m2 * sun_lost,
             sky_w_m2=self.open.sky_w_m2 - lost.sky_w_m2 * sun_lost - self.dome_w_m2 * np.minimum(hidden, 1),
-            ground_w_m2=self.open.ground_w_m2 - lost.ground_w_m2 * sun_lost,
+            ground_w_m2=(self.open.ground_w_m2 - lost.ground_w_m2 * sun_lost) * exposure.ground_kept,
         )
-
-    @property
-    def patch_shares(self) -> Floats:
-        """For a fixed plane: each patch's share of the light from the dome."""
-        return self._sky_weights[0][0]
 
     @cached_property
     def _sky_weights(self) -> tuple[Floats, Ints]:

@@ -6,11 +6,16 @@ import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import sky_dome
-from sunchart.core.geometry.scene import scene_of
-from sunchart.core.geometry.viewpoint import Viewpoint
+from sunchart.core.geometry.viewpoint import Viewpoint, pane_viewpoints
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
+from sunchart.core.progress import Progress, unwatched
+from sunchart.core.pv.panels import PANEL_ID, has_panels, panel_mesh, scene_with_panels
+from sunchart.core.pv.sun_bins import sun_bins
+from sunchart.core.radiation.plane import leaf_states
 from sunchart.core.studies.year import FloorYear
+
+_SKY_PATCHES_OF_AREA = 4000
 
 
 @dataclass(frozen=True)
@@ -52,16 +57,38 @@ class _Crossings:
         return np.array([np.bincount(self.taker, part * energy[direction], self._takers) for part in parts], float)
 
 
-def losses_of(floor: FloorYear) -> list[Loss]:
-    """Largest first. Obstacles that take nothing are left out."""
-    scene, light, plane = scene_of(floor.project), floor.light, floor.plane
-    sun = _Crossings(Visibility(scene, light.shadow_directions), floor.viewpoint)
-    totals = sun.split(plane.lost_with_sun.total_w_m2 * light.kwh_per_w, light.month)
-    if floor.climate.obstacles_hide_sky:
-        sky = _Crossings(Visibility(scene, sky_dome()), floor.viewpoint)
-        dome_kwh_m2 = light.monthly_kwh(plane.dome_w_m2)
-        for month in range(1, 13):
-            totals += sky.split(dome_kwh_m2[month - 1] * plane.patch_shares, month)
-    names = [tr("Terrain"), *(obstacle.name for obstacle in scene.geometry.obstacles)]
+def losses_of(floor: FloorYear, progress: Progress = unwatched) -> list[Loss]:
+    """Largest first. What takes nothing is left out. An area is sampled, and the shares are scaled to its loss."""
+    scene, light, plane = scene_with_panels(floor.project), floor.light, floor.plane
+    points, (months, leaf_state) = (
+        pane_viewpoints(floor.surface, floor.floor),
+        leaf_states(scene.geometry.transmittance),
+    )
+    suns, month, dome = light.shadow_directions, light.month, sky_dome()
+    sun_kwh_m2 = plane.lost_with_sun.total_w_m2 * light.kwh_per_w
+    if len(points) > 1:
+        bins, dome = sun_bins(light, tuple(months[leaf_state].tolist())), sky_dome(_SKY_PATCHES_OF_AREA)
+        suns, month, sun_kwh_m2 = bins.directions, bins.month, np.bincount(bins.of_step, sun_kwh_m2).astype(float)
+    weights = np.maximum(dome.vectors @ plane.normal, 0)
+    dome_kwh_m2 = np.outer(np.bincount(leaf_state, light.monthly_kwh(plane.dome_w_m2)), weights / (weights.sum() or 1))
+    sun, sky, totals = (
+        Visibility(scene, suns),
+        Visibility(scene, dome),
+        np.zeros((3, len(scene.geometry.obstacles) + 1)),
+    )
+    for done, point in enumerate(points):
+        progress(done / len(points))
+        totals += _Crossings(sun, point).split(sun_kwh_m2, month)
+        if floor.climate.obstacles_hide_sky:
+            crossings = _Crossings(sky, point)
+            for patch_kwh_m2, leaf_month in zip(dome_kwh_m2, months.tolist(), strict=True):
+                totals += crossings.split(patch_kwh_m2, leaf_month)
+    if len(points) > 1:
+        ground_kwh_m2 = float(floor.monthly_ground_lost_kwh_m2.sum())
+        totals *= (floor.open_kwh_m2 - floor.shaded_kwh_m2 - ground_kwh_m2) / (totals[0].sum() or np.inf)
+        is_panel = np.array([False, *(each.id == PANEL_ID for each in scene.geometry.obstacles)])
+        totals[:, np.argmax(is_panel * (1 + totals[0]))] += ground_kwh_m2  # the row in front
+    own = panel_mesh(floor.surface) if has_panels(floor.surface) else None
+    names = [tr("Terrain"), *(tr("Its own rows") if each is own else each.name for each in scene.geometry.obstacles)]
     takers = [taker for taker in np.argsort(-totals[0]).tolist() if totals[0, taker] > 1e-6]
     return [Loss(names[taker], taker == 0, *totals[:, taker].tolist()) for taker in takers]

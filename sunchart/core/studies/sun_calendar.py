@@ -2,6 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +10,8 @@ from numpy.typing import NDArray
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import Directions, surface_normal
-from sunchart.core.geometry.viewpoint import viewpoint_of
+from sunchart.core.geometry.patches import Patches
+from sunchart.core.geometry.viewpoint import Viewpoints, pane_viewpoints, viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.project import Floor, Project, Site, TimeBasis
 from sunchart.core.pv.panels import scene_with_panels
@@ -44,16 +46,29 @@ def _year_of_minutes(site: Site) -> _YearOfMinutes:
 
 
 class SunCalendar:
+    """States are those of the measuring point, and the beam that is lost is the mean over the area."""
+
     def __init__(self, project: Project, floor: Floor) -> None:
         surface = project.surfaces[floor.surface_index]
         year = self._year = _year_of_minutes(project.site)
-        shade = Visibility(scene_with_panels(project), year.directions).shade(viewpoint_of(surface, floor.number))
+        self._view, self._points = (
+            Visibility(scene_with_panels(project), year.directions),
+            pane_viewpoints(surface, floor.number),
+        )
+        shade = self._view.shade(viewpoint_of(surface, floor.number))
         facing = year.directions.vectors @ surface_normal(surface.azimuth_deg, surface.tilt_deg)
         self.dates = year.steps.dates
         self._states = np.full(year.is_up.shape, NIGHT, np.uint8)
         self._states[year.is_up] = np.where(facing < 0, 2, shade.hidden)
         self._beam = np.maximum(facing, 0)
-        self._beam_lost = self._beam * shade.lost_share(year.month)
+        self._shade = shade
+
+    @cached_property
+    def _beam_lost(self) -> Floats:
+        if len(self._points) == 1:
+            return self._beam * self._shade.lost_share(self._year.month)
+        patches = Patches(self._view, self._year.month, asked=self._beam > 0)
+        return self._beam * patches.mean_lost_share(Viewpoints.of_one_owner(self._points))
 
     def states(self, basis: TimeBasis) -> NDArray[np.uint8]:
         """By day and by minute of standard or solar time: an index into `State`, or NIGHT."""

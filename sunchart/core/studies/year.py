@@ -1,7 +1,7 @@
 """A year on every floor of every surface."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 
@@ -20,8 +20,9 @@ from sunchart.core.problems.listing import serious_notes
 from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Climate, Floor, Project, Surface
 from sunchart.core.project.project import SEASON_MONTHS
+from sunchart.core.pv.ground_light import ground_kept, rows_in_front
 from sunchart.core.pv.layout import layout_of
-from sunchart.core.pv.panels import scene_with_panels
+from sunchart.core.pv.panels import scene_with_panels, standing_panels
 from sunchart.core.pv.shading import ArrayShade, shade_on
 from sunchart.core.radiation.light import Light
 from sunchart.core.radiation.plane import Exposure, Plane, leaf_states
@@ -113,16 +114,26 @@ class FloorYear:
     def modules(self) -> ModuleYears | None:
         if self.array_shade is None:
             return None
-        access_pct = 100 * self.array_shade.monthly_kwh_m2.sum(axis=1) / (self.open_kwh_m2 or np.inf)
+        is_behind, _ = rows_in_front(self.surface, standing_panels(self.project))
+        ground_kwh_m2 = self.monthly_ground_lost_kwh_m2.sum() * is_behind / (is_behind.mean() or 1)
+        access_pct = 100 * (self.array_shade.monthly_kwh_m2.sum(axis=1) - ground_kwh_m2) / (self.open_kwh_m2 or np.inf)
         return ModuleYears(
             layout_of(self.surface).numbers, self.array_shade, access_pct, access_pct * self.tof_pct / 100
         )
+
+    @property
+    def monthly_ground_lost_kwh_m2(self) -> Floats:
+        """What the rows in front take of the ground's light."""
+        with_all, with_rest = (
+            self.plane.shaded(each).ground_w_m2 for each in (replace(self.exposure, ground_kept=1.0), self.exposure)
+        )
+        return self.light.monthly_kwh(with_all - with_rest)
 
     @cached_property
     def turning_exposure(self) -> Exposure:
         """For asking about other orientations. An array's own racks are left out, since they would turn too."""
         if self.array_shade is None:
-            return self.exposure
+            return replace(self.exposure, ground_kept=1.0)
         scene = scene_with_panels(self.project, left_out=[self.surface_index])
         return _Exposures(scene, self.light, self.climate).at(pane_viewpoints(self.surface, self.floor))
 
@@ -143,6 +154,14 @@ class FloorYear:
     def tsrf_pct(self) -> float:
         """Total solar resource fraction: solar access times TOF."""
         return (self.solar_access_pct or 0) * self.tof_pct / 100
+
+    @property
+    def diffuse_loss_pct(self) -> float:
+        """Of all the sky's light, with the glow around the sun: what SAM calls the sky diffuse loss."""
+        open_kwh_m2 = self.light.kwh(self.plane.open.sky_w_m2)
+        return (
+            100 * (1 - self.light.kwh(self.plane.shaded(self.exposure).sky_w_m2) / open_kwh_m2) if open_kwh_m2 else 0.0
+        )
 
     @property
     def sky_hidden_pct(self) -> float:
@@ -177,7 +196,7 @@ def study_year_floors(
 
 def floor_years(project: Project, light: Light, floors: Sequence[Floor], progress: Progress) -> tuple[FloorYear, ...]:
     climate, scene = project.climate_in_force, scene_with_panels(project)
-    exposures = _Exposures(scene, light, climate)
+    exposures, panels = _Exposures(scene, light, climate), standing_panels(project)
     work = np.cumsum([0, *(_work_of(project.surfaces[floor.surface_index]) for floor in floors)])
     results: list[FloorYear] = []
 
@@ -188,10 +207,13 @@ def floor_years(project: Project, light: Light, floors: Sequence[Floor], progres
         surface = project.surfaces[index]
         plane = Plane(light, climate, surface_normal(surface.azimuth_deg, surface.tilt_deg))
         open_kwh_m2 = read_only(light.monthly_kwh(plane.open.total_w_m2))  # every floor shares it
+        is_behind, coverage = rows_in_front(surface, panels)
         for _, number in floors_of_surface:
             watched(0)
             shade = _array_shade(project, scene, surface, plane, watched) if surface.array else None
             exposure = shade.exposure if shade else exposures.at(pane_viewpoints(surface, number))
+            if is_behind.any() and climate.obstacles_hide_sky:
+                exposure = replace(exposure, ground_kept=1 - is_behind.mean() * (1 - ground_kept(plane, coverage)))
             shaded_kwh_m2 = read_only(light.monthly_kwh(plane.shaded(exposure).total_w_m2).clip(0, open_kwh_m2))
             results.append(FloorYear(project, index, number, plane, exposure, open_kwh_m2, shaded_kwh_m2, shade))
     return tuple(results)
@@ -209,7 +231,13 @@ _array_shades: Cache[ArrayShade] = Cache(64)
 
 
 def _array_shade(project: Project, scene: Scene, surface: Surface, plane: Plane, progress: Progress) -> ArrayShade:
-    key = Same(scene.geometry, plane.light), surface, plane.climate, project.horizon_in_force
+    key = (
+        Same(scene.ground, plane.light, *scene.geometry.obstacles),
+        scene.geometry.repeats,
+        surface,
+        plane.climate,
+        project.horizon_in_force,
+    )
     return _array_shades.get(key, lambda: shade_on(scene, layout_of(surface), plane, progress))
 
 
