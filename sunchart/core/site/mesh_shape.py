@@ -12,7 +12,7 @@ from sunchart.core.geometry.mesh_data import mesh_facts
 from sunchart.core.i18n import tr
 from sunchart.core.project import Mesh
 from sunchart.core.site.motion import Motion, Point, bearing_deg, tidy
-from sunchart.core.site.shapes import PartShape, RoofPoint
+from sunchart.core.site.shapes import PartShape, RoofFace, RoofPoint
 from sunchart.core.site.walls import Wall
 
 if TYPE_CHECKING:
@@ -119,6 +119,24 @@ class MeshShape(PartShape):
         slope = -normal[:2] / normal[2]
         east, north = slope.tolist() if np.hypot(*slope) > _LEVEL_SLOPE else (0.0, 0.0)
         return RoofPoint.sloping(probe.top_m[0] * placed.stretch + placed.offset_m[2], east, north)
+
+    def roof_face_at(self, point_m: Point) -> RoofFace | None:
+        from sunchart.core.geometry.mesh_roofs import own_face
+
+        if not self.is_near(point_m, 1e-4):
+            return None
+        placed = self._placed
+        triangle = int(placed.model.probe(placed.to_own_m(np.array([point_m], float))).triangle[0])
+        if triangle < 0:
+            return None
+        outline, plane = own_face(placed.model, triangle)
+        middle_m = np.array(outline.centroid.coords[0])
+        x, y, z = placed.to_site_m(np.r_[middle_m, plane[0] + plane[1:] @ middle_m]).tolist()
+        own_x, own_y = (plane[1:] * placed.stretch).tolist()
+        east, north = own_x * placed.cos + own_y * placed.sin, own_y * placed.cos - own_x * placed.sin
+        if np.hypot(east, north) <= _LEVEL_SLOPE:
+            east = north = 0.0
+        return RoofFace(shapely.transform(outline, placed.to_site_m), (z - east * x - north * y, east, north))
 
     def with_top(self, top_m: float) -> Mesh:
         if top_m <= self.base_m:

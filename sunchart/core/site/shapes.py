@@ -24,6 +24,24 @@ class RoofPoint(NamedTuple):
         return cls(tidy(height_m), bearing_deg((east_slope, north_slope), (0, 0)), tilt_deg)
 
 
+class RoofFace(NamedTuple):
+    outline: Any  # a shapely polygon in plan, which may have holes
+    plane: tuple[float, float, float]  # the height at the origin, and the slopes east and north
+
+    @property
+    def azimuth_deg(self) -> float:
+        """Down the slope. A level face gives 0."""
+        return RoofPoint.sloping(*self.plane).azimuth_deg
+
+    @property
+    def tilt_deg(self) -> float:
+        return RoofPoint.sloping(*self.plane).tilt_deg
+
+    def height_m(self, point_m: Point) -> float:
+        """Of its plane, beyond the outline too."""
+        return self.plane[0] + self.plane[1] * point_m[0] + self.plane[2] * point_m[1]
+
+
 class PartShape(ABC):
     part: Part
     base_m: float
@@ -57,6 +75,10 @@ class PartShape(ABC):
     @abstractmethod
     def roof_at(self, point_m: Point) -> RoofPoint | None:
         """Its highest face over a point."""
+
+    @abstractmethod
+    def roof_face_at(self, point_m: Point) -> RoofFace | None:
+        """The whole connected plane face that is highest over a point, with any of it that lies under others."""
 
     @abstractmethod
     def with_top(self, top_m: float) -> Part:
@@ -119,19 +141,31 @@ class BlockShape(PartShape):
 
         return self._roof_near(point_m) if shapely.dwithin(self.outline, shapely.Point(point_m), 1e-4) else None
 
+    def roof_face_at(self, point_m: Point) -> RoofFace | None:
+        import shapely
+
+        return self._face_near(point_m) if shapely.dwithin(self.outline, shapely.Point(point_m), 1e-4) else None
+
     def with_top(self, top_m: float) -> Block:
         return self.part.edited(top_m=top_m, height_assumed=False)
 
     def _roof_near(self, point_m: Point) -> RoofPoint:
         if self.part.roof == "flat":
             return RoofPoint(self.top_m, 0.0, 0.0)
+        face = self._face_near(point_m)
+        return RoofPoint.sloping(face.height_m(point_m), *face.plane[1:])
+
+    def _face_near(self, point_m: Point) -> RoofFace:
         import shapely
 
+        distances_m = shapely.distance([face.outline for face in self._faces], shapely.Point(point_m))
+        return self._faces[int(distances_m.argmin())]
+
+    @cached_property
+    def _faces(self) -> list[RoofFace]:
         from sunchart.core.geometry.roofs import roof_pieces
 
-        point = shapely.Point(point_m)
-        _, (height_m, east, north) = min(roof_pieces(self.part), key=lambda piece: piece[0].distance(point))
-        return RoofPoint.sloping(height_m + east * point_m[0] + north * point_m[1], east, north)
+        return [RoofFace(piece, (float(z), float(x), float(y))) for piece, (z, x, y) in roof_pieces(self.part)]
 
 
 def shape_of(part: Part) -> PartShape:
