@@ -8,6 +8,7 @@ from sunchart.core.editing.selection import moved
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Building, Mesh, Part, Project
+from sunchart.core.project.obstacles import is_roof_fitting
 from sunchart.core.site.attaching import attached, new_ids
 from sunchart.core.site.links import Selection, links_of
 from sunchart.core.site.motion import Motion
@@ -99,7 +100,7 @@ def with_top(project: Project, lead: int, top_m: float) -> Project:
         if part and not part.host:
             project = with_obstacle(project, index, part)
     for index, part in changes.items():  # after their hosts, which have carried them along
-        if part and part.host:
+        if part and part.host and not is_roof_fitting(part):
             project = with_obstacle(project, index, part)
     obstacles = list(project.obstacles)
     for index in (index for index, part in changes.items() if part is None):

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from math import dist
 
+from sunchart.core.editing.pitching import with_pitch_kept
 from sunchart.core.project import Block, Mesh, Obstacle, Part, Project, Surface
+from sunchart.core.project.obstacles import is_roof_fitting
 from sunchart.core.project.surface import ON_GROUND
 from sunchart.core.site.attaching import attached, seated
 from sunchart.core.site.links import Selection, links_of
@@ -18,12 +20,31 @@ _FORM |= {"position_m", "origin_m", "rotation_deg", "stretch"}
 
 
 def with_obstacle(project: Project, index: int, new: Obstacle) -> Project:
-    """If it moves in plan, it keeps its height above the ground."""
+    """If it moves in plan, it keeps its height above the ground, or above the roof that it sits on.
+
+    A pitched roof that is reshaped keeps its pitch.
+    """
+    project = attached(project)
+    old = project.obstacles[index]
+    if isinstance(old, Block) and isinstance(new, Block) and _is_reformed(old, new):
+        new = with_pitch_kept(old, new)
+        if is_roof_fitting(old) and is_roof_fitting(new):
+            from sunchart.core.editing.roof_fittings import seated_after_edit
+
+            new = seated_after_edit(project, old, new)
+    return _with_replaced(project, index, new)
+
+
+def _is_reformed(old: Obstacle, new: Obstacle) -> bool:
+    return any(getattr(old, key, None) != getattr(new, key, None) for key in _FORM)
+
+
+def _with_replaced(project: Project, index: int, new: Obstacle) -> Project:
     before = attached(project)
     old, obstacles = before.obstacles[index], list(before.obstacles)
     obstacles[index] = new if new.id else new.model_copy(update={"id": old.id})
     after = before.with_parts(obstacles=obstacles)
-    if all(getattr(old, key, None) == getattr(new, key, None) for key in _FORM):
+    if not _is_reformed(old, new):
         return after
     if isinstance(old, Part) and isinstance(new, Part):
         after = _with_hosted_following(after, shape_of(old), shape_of(new))
@@ -63,7 +84,7 @@ def _with_each_hosted(project: Project, host: str, change: Callable[[Obstacle], 
         obstacles, surfaces = links_of(project).with_hosted(Selection.of([index]))
         carried = {project.obstacles[n].id for n in obstacles} | {project.surfaces[n].id for n in surfaces}
         if host not in carried:  # a hand-written file may have hosts in a ring
-            project = with_obstacle(project, index, change(project.obstacles[index]))
+            project = _with_replaced(project, index, change(project.obstacles[index]))
     return project
 
 
@@ -86,6 +107,11 @@ def _between(from_m: Point, to_m: Point, turn_deg: float) -> Motion:
 def _fitting_followed(fitting: Obstacle, old: PartShape, new: PartShape) -> Obstacle:
     """One on the roof rises with the roof, and one on a wall with the base."""
     middle_m = outline_of(fitting).centroid.coords[0]
+    if is_roof_fitting(fitting):
+        from sunchart.core.editing.roof_fittings import seated_after_host
+
+        carried = lifted(_roof_motion(middle_m, old, new).block(fitting), new.top_m - old.top_m)
+        return seated_after_host(fitting, carried, old, new)
     is_on_roof = (
         isinstance(fitting, Part) and shape_of(fitting).top_m >= old.top_m and shape_of(fitting).base_m > old.base_m
     )

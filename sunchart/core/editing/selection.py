@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from sunchart.core.editing.following import with_obstacle
 from sunchart.core.editing.names import named_apart
 from sunchart.core.project import Obstacle, Part, Project, Surface, Survey
 from sunchart.core.project.surface import ON_GROUND
@@ -22,9 +23,22 @@ def with_hosted(project: Project, selection: Selection) -> Selection:
 
 
 def moved(project: Project, selection: Selection, motion: Motion) -> Project:
-    """What stands on the ground keeps its height above it. A surface moved off its part finds a new host."""
+    """What stands on the ground keeps its height above it. A surface moved off its part finds a new host.
+
+    A chimney or the like that is moved without its host stays seated on a roof.
+    """
     before = attached(project)
     links = links_of(before)
+    seated_alone = {n for n in selection.obstacles if links.roof_host_of(before.obstacles[n])}
+    if seated_alone:
+        carried = links.with_hosted(selection).obstacles
+        seated_alone = {n for n in seated_alone if links.host_of(before.obstacles[n]) not in carried}
+    if seated_alone:
+        for index in sorted(seated_alone):
+            before = with_obstacle(before, index, motion.obstacle(before.obstacles[index]))
+        gone = links.with_hosted(Selection.of(seated_alone))
+        selection = Selection(selection.obstacles - gone.obstacles, selection.surfaces - gone.surfaces)
+        links = links_of(before)
     whole, obstacles, surfaces = links.with_hosted(selection), list(before.obstacles), list(before.surfaces)
     for index in whole.obstacles:
         obstacles[index] = motion.obstacle(obstacles[index])

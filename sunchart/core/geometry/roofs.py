@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from sunchart.core.geometry.directions import unit_vectors
+from sunchart.core.geometry.hips import hip_of
 from sunchart.core.project import Block
 
 RoofPlane = tuple[float, float, float]  # the height at the origin, and the slopes east and north
@@ -15,11 +16,21 @@ def footprint_of(block: Block) -> Any:
     return shapely.Polygon(block.footprint_m, block.holes_m) if block.holes_m else shapely.polygons(block.footprint_m)
 
 
+def roof_run_m(block: Block) -> float:
+    """From the eaves to the highest ridge, in plan."""
+    if block.roof == "hip":
+        return hip_of(block).run_m
+    depth_m = float(np.ptp(np.array(block.footprint_m) @ unit_vectors(block.roof_azimuth_deg, 0.0)[:2]))
+    return {"flat": 0.0, "shed": depth_m, "gable": depth_m / 2}[block.roof]
+
+
 def roof_pieces(block: Block) -> list[tuple[Any, RoofPlane]]:
     outline = footprint_of(block)
     flat = [(outline, (block.top_m, 0.0, 0.0))]
     if block.roof == "flat" or not block.roof_rise_m:
         return flat
+    if block.roof == "hip":
+        return _hip_pieces(block) or flat
     downhill = unit_vectors(block.roof_azimuth_deg, 0.0)[:2].round(12)
     across = np.array([downhill[1], -downhill[0]])
     along_m, across_m = np.array([downhill, across]) @ np.array(block.footprint_m).T
@@ -39,3 +50,13 @@ def roof_pieces(block: Block) -> list[tuple[Any, RoofPlane]]:
         parts = shapely.get_parts(outline.intersection(shapely.polygons(side_m @ [downhill, across])))
         pieces += [(part, plane(ridge_m, eaves_m)) for part in parts if part.area > 1e-9]
     return pieces or flat
+
+
+def _hip_pieces(block: Block) -> list[tuple[Any, RoofPlane]]:
+    hip, origin_m = hip_of(block), np.array(block.footprint_m[0])
+    pieces = []
+    for face, plane in hip.faces:
+        height_m, east, north = (plane * block.roof_rise_m / hip.run_m).tolist()
+        height_m += block.top_m - east * origin_m[0] - north * origin_m[1]
+        pieces.append((shapely.transform(face, lambda own_m: own_m + origin_m), (height_m, east, north)))
+    return pieces

@@ -10,6 +10,7 @@ import shapely
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import unit_vectors
 from sunchart.core.geometry.ground import GroundSurface
+from sunchart.core.geometry.hips import hip_of
 from sunchart.core.geometry.roofs import footprint_of, roof_pieces
 from sunchart.core.project import Block, Mesh, Obstacle, Survey, Tree
 from sunchart.core.site.shapes import shape_of
@@ -49,13 +50,15 @@ class Solid:
 
 def solids_of(obstacles: Sequence[Obstacle], ground: GroundSurface) -> list[Solid]:
     """Blocks are made all at once, because a town has thousands."""
-    blocks = [each for each in obstacles if isinstance(each, Block)]
+    blocks = [each for each in obstacles if isinstance(each, Block) and each.roof != "hip"]
+    hipped = [each for each in obstacles if isinstance(each, Block) and each.roof == "hip"]
     meshes = [each for each in obstacles if isinstance(each, Mesh)]
     prisms, mesh_feet_m = iter(_prisms_m(blocks, feet_m(blocks, ground))), iter(feet_m(meshes, ground))
+    hips = map(_hipped_m, hipped, feet_m(hipped, ground) if hipped else ())
     solids = []
     for obstacle in obstacles:
         if isinstance(obstacle, Block):
-            solids.append(_solid((next(prisms), CLOSED)))
+            solids.append(_solid((next(hips if obstacle.roof == "hip" else prisms), CLOSED)))
         elif isinstance(obstacle, Tree):
             solids.append(_tree(obstacle))
         elif isinstance(obstacle, Mesh):
@@ -141,6 +144,15 @@ def _prisms_m(blocks: list[Block], block_feet_m: Floats) -> list[Floats]:
     owner = np.concatenate([np.repeat(wall_block[is_wall], 2), piece_block[cap_piece], piece_block[cap_piece]])
     triangles_m = np.concatenate([walls_m[np.repeat(is_wall, 2)], roofs_m, floors_m])[np.argsort(owner, kind="stable")]
     return np.split(triangles_m, np.cumsum(np.bincount(owner))[:-1])
+
+
+def _hipped_m(block: Block, foot_m: float) -> Floats:
+    """Its roof, walls and floor share their corners, so it is watertight."""
+    hip = hip_of(block)
+    nodes_m = hip.nodes_m * (1, 1, block.roof_rise_m / hip.run_m) + (*block.footprint_m[0], block.top_m)
+    eaves_m, roof_m = nodes_m[hip.eaves], nodes_m[hip.triangles]
+    walls_m = np.concatenate([_at_height(eaves_m, foot_m), eaves_m], axis=1)[:, [0, 1, 3, 0, 3, 2]].reshape(-1, 3, 3)
+    return np.concatenate([walls_m, roof_m, _at_height(roof_m[:, ::-1], foot_m)])
 
 
 def _tree(tree: Tree) -> Solid:

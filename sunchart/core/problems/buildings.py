@@ -9,6 +9,7 @@ from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import Problem, Severity, names_text
 from sunchart.core.project import Block, Part, Project
+from sunchart.core.project.obstacles import is_roof_fitting
 from sunchart.core.site.links import links_of
 from sunchart.core.site.neighbourhood import Neighbourhood
 from sunchart.core.site.shapes import PartShape
@@ -57,6 +58,8 @@ def _built_into(project: Project, around: Neighbourhood) -> list[int]:
     for new in (shape for shape in around.shapes.values() if shape.part.status == "proposed"):
         for index in around.touching(shapely.box(*new.bounds_m)) if new.part.id in standing else ():
             old = around.shapes[index]
+            if is_roof_fitting(old.part) or (is_roof_fitting(new.part) and new.part.host == old.part.id):
+                continue
             shares_height = min(old.top_m, new.top_m) - max(old.base_m, new.base_m) > SLAB_M
             if old.part.status != "proposed" and old.part.id in standing and shares_height:
                 found |= {index} if old.outline.intersection(new.outline).area > _OVERLAP_M2 else set()

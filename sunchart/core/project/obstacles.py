@@ -1,6 +1,6 @@
 """What casts shade: blocks, surveyed skylines, trees and meshes."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, TypeGuard
 
 from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
@@ -20,6 +20,7 @@ from sunchart.core.project.value import (
 )
 
 MAX_CORNERS = 100_000
+RoofFitting = Literal["chimney", "dormer", "vent", "parapet"]
 Ring = Annotated[tuple[Point2, ...], Field(min_length=3, max_length=MAX_CORNERS, fail_fast=True)]
 
 
@@ -79,6 +80,7 @@ class Block(_Part):
     """An upright prism. A base above the ground makes a canopy.
 
     A pitched roof rises from `top_m` and slopes down towards `roof_azimuth_deg`; a gable slopes the other way too.
+    A hip slopes down to every wall at one pitch, and its rise is that of its highest ridge.
     """
 
     footprint_m: Outline
@@ -86,9 +88,10 @@ class Block(_Part):
     base_m: Coordinate = 0.0
     top_m: Coordinate
     height_assumed: bool = False  # an import found none, and gave it a default
-    roof: Literal["flat", "shed", "gable"] = "flat"
+    roof: Literal["flat", "shed", "gable", "hip"] = "flat"
     roof_rise_m: Annotated[Number, Field(ge=0, le=1000)] = 2.0
     roof_azimuth_deg: Azimuth = 180.0
+    on_roof: RoofFitting | None = None  # edits keep it seated on its host's roof
 
     @model_validator(mode="after")
     def _top_above_base(self) -> Self:
@@ -99,6 +102,14 @@ class Block(_Part):
 
             if not shapely.Polygon(self.footprint_m, self.holes_m).is_valid:
                 raise FieldError(("holes_m",), tr("a courtyard must lie inside the outline and clear of the others"))
+        return self
+
+    @model_validator(mode="after")
+    def _hip_closes(self) -> Self:
+        if self.roof == "hip":
+            from sunchart.core.geometry.hips import hip_of
+
+            hip_of(self)
         return self
 
 
@@ -183,3 +194,7 @@ Obstacle = Annotated[
 
 
 Part = Block | Mesh
+
+
+def is_roof_fitting(obstacle: object) -> TypeGuard[Block]:
+    return isinstance(obstacle, Block) and obstacle.on_roof is not None and bool(obstacle.host)

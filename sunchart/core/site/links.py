@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sunchart.core.cache import Cache, Same
 from sunchart.core.project import Building, Obstacle, Part, Project, Surface
+from sunchart.core.project.obstacles import is_roof_fitting
 
 
 class Selection(NamedTuple):
@@ -52,6 +53,12 @@ class Links:
         if hosted.host in self.surface_at and not isinstance(hosted, Surface):
             hosted = self.surfaces[self.surface_at[hosted.host]]
         return self.obstacle_at.get(hosted.host)
+
+    def roof_host_of(self, fitting: Obstacle) -> Part | None:
+        """The part on whose roof a chimney, a dormer, a vent or a parapet sits."""
+        index = self.obstacle_at.get(fitting.host) if is_roof_fitting(fitting) else None
+        host = None if index is None else self.obstacles[index]
+        return host if isinstance(host, Part) and host.id != fitting.id else None
 
     def carrier_of(self, index: int) -> int:
         """The part that carries a fitting, however indirectly; for anything else, itself."""

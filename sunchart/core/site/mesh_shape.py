@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from sunchart.core.geometry.models import Placed
 
 _LEVEL_SLOPE = 1e-3  # vertices are rounded, so a flat roof is not quite flat
+_SPAN_SAMPLES = 200
 _SOLID_SHARE = 0.6  # of the rectangle round a wall
 _PARAPET_M = 1.6  # high, at most
 _BALCONY_M = (0.8, 3.5)  # deep
@@ -137,6 +138,13 @@ class MeshShape(PartShape):
         if np.hypot(east, north) <= _LEVEL_SLOPE:
             east = north = 0.0
         return RoofFace(shapely.transform(outline, placed.to_site_m), (z - east * x - north * y, east, north))
+
+    def roof_span_m(self, area: Any) -> tuple[float, float] | None:
+        """It is sampled around the edge and at the middle."""
+        placed, edge = self._placed, shapely.segmentize(area.exterior, area.length / _SPAN_SAMPLES)
+        tops_m = placed.model.probe(placed.to_own_m(shapely.get_coordinates([edge, area.centroid]))).top_m
+        tops_m = tops_m[np.isfinite(tops_m)] * placed.stretch + placed.offset_m[2]
+        return (float(tops_m.min()), float(tops_m.max())) if len(tops_m) else None
 
     def with_top(self, top_m: float) -> Mesh:
         if top_m <= self.base_m:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Obstacle, Part, Project
+from sunchart.core.project.obstacles import is_roof_fitting
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
 from sunchart.core.site.motion import lifted
@@ -34,6 +35,11 @@ class Raising:
             if isinstance(each := obstacles[index], Part) and ((each.status, each.option) == own or each.host)
             if each.host not in links.surface_at and (each.enabled or index == lead)
         }
+        self._hosts = {
+            index: host
+            for index, shape in self.shapes.items()
+            if index != lead and is_roof_fitting(shape.part) and (host := links.host_of(shape.part)) is not None
+        }
         self.lead = self.shapes[lead]
         self.top_m = self.lead.top_m
         self.base_m = min(shape.base_m for shape in self.shapes.values() if shape is self.lead or not shape.part.host)
@@ -42,14 +48,28 @@ class Raising:
         """The obstacles that change, by index. None stands for one that is gone."""
         changed: dict[int, Obstacle | None] = {}
         for index, shape in self.shapes.items():
+            if index in self._hosts:
+                continue
             if shape is not self.lead and self._rides(shape):
                 changed[index] = lifted(shape.part, top_m - self.top_m) if top_m > self.base_m else None
             elif shape.top_m >= self.top_m - _SAME_M or shape.top_m > top_m:
                 changed[index] = shape.with_top(top_m) if top_m > shape.base_m else None
+        for index, host in self._hosts.items():
+            if host in changed:
+                changed[index] = _on_raised_roof(self.shapes[index], self.shapes[host], changed[host])
         return changed
 
     def _rides(self, shape: PartShape) -> bool:
         return shape.base_m >= self.top_m - _THICKEST_SLAB_M or shape.top_m > self.top_m + _SAME_M
+
+
+def _on_raised_roof(fitting: PartShape, old: PartShape, host: Obstacle | None) -> Obstacle | None:
+    """A stretched mesh's roof rises less at the eaves than at the ridge."""
+    if not isinstance(host, Part):
+        return None
+    new, at_m = shape_of(host), fitting.outline.point_on_surface().coords[0]
+    was, now = old.roof_at(at_m), new.roof_at(at_m)
+    return lifted(fitting.part, now.height_m - was.height_m if was and now else new.top_m - old.top_m)
 
 
 def leading_part(project: Project, index: int) -> int:

@@ -81,6 +81,10 @@ class PartShape(ABC):
         """The whole connected plane face that is highest over a point, with any of it that lies under others."""
 
     @abstractmethod
+    def roof_span_m(self, area: Any) -> tuple[float, float] | None:
+        """The lowest and the highest of its roof under a small shapely polygon."""
+
+    @abstractmethod
     def with_top(self, top_m: float) -> Part:
         """Taller or lower, on the same base."""
 
@@ -134,6 +138,8 @@ class BlockShape(PartShape):
         return walls_of(self.part)
 
     def wall_span_m(self, wall: Wall, share: float) -> tuple[float, float]:
+        if self.part.roof == "hip":
+            return self.base_m, self.top_m
         return self.base_m, self._roof_near(wall.point_m(share)).height_m
 
     def roof_at(self, point_m: Point) -> RoofPoint | None:
@@ -145,6 +151,13 @@ class BlockShape(PartShape):
         import shapely
 
         return self._face_near(point_m) if shapely.dwithin(self.outline, shapely.Point(point_m), 1e-4) else None
+
+    def roof_span_m(self, area: Any) -> tuple[float, float] | None:
+        import shapely
+
+        pieces = zip(self._faces, shapely.intersection([face.outline for face in self._faces], area), strict=True)
+        heights_m = [face.height_m(at_m) for face, piece in pieces for at_m in shapely.get_coordinates(piece).tolist()]
+        return (min(heights_m), max(heights_m)) if heights_m else None
 
     def with_top(self, top_m: float) -> Block:
         return self.part.edited(top_m=top_m, height_assumed=False)

@@ -22,6 +22,7 @@ from sunchart.gui.plan.backdrop import embedded
 from sunchart.gui.plan.boundary import BoundaryTool
 from sunchart.gui.plan.drawing import CanopyTool, FinTool, PolygonTool, RectangleTool, TreeTool
 from sunchart.gui.plan.mounting import CollectorTool, FacadeTool, WindowTool
+from sunchart.gui.plan.roof_tools import RoofFittingTool, roof_tools_button
 from sunchart.gui.plan.selecting import SelectTool
 from sunchart.gui.plan.tool import Tool
 from sunchart.gui.plan.tracing import MoveImageTool, ScaleTool
@@ -98,6 +99,8 @@ class PlanEditor(QWidget):
             self.tool_buttons[kind].setCheckable(True)
             row.addWidget(self.tool_buttons[kind])
             self._shortcut(key).activated.connect(partial(self.use, kind))
+        self.roof_button = roof_tools_button(self.view, self.use)
+        row.insertWidget(row.indexOf(self.tool_buttons[TreeTool]), self.roof_button)
         tip = tr("Make the selected building the proposal, whose effect on its neighbours is judged")
         self.propose_button = button(tr("Mark as proposed"), tip, self._propose)
         row.addSpacing(8)
@@ -175,3 +178,4 @@ class PlanEditor(QWidget):
         self.hint.setText(self.view.tool.hint())
         for kind, each in self.tool_buttons.items():
             each.setChecked(type(self.view.tool) is kind)
+        self.roof_button.setChecked(isinstance(self.view.tool, RoofFittingTool))

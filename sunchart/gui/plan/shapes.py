@@ -38,7 +38,11 @@ class Shape:
     @property
     def is_overhead(self) -> bool:
         part = self.obstacle
-        return isinstance(part, Block) and (part.base_m > 0 if part.grounded is None else not part.grounded)
+        return (
+            isinstance(part, Block)
+            and not part.on_roof
+            and (part.base_m > 0 if part.grounded is None else not part.grounded)
+        )
 
     @cached_property
     def path_m(self) -> QPainterPath:

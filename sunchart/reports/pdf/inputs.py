@@ -7,6 +7,7 @@ from math import dist
 import shapely
 
 from sunchart.charts.wording import orientation_text, status_names
+from sunchart.core.editing.pitching import pitch_of_deg
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text, heading_in, length_text, unit_m
 from sunchart.core.project import Block, Part, Project, Surface, Tree
@@ -116,9 +117,10 @@ def _tops(group: list[Obstacle], unit: LengthUnit) -> str:
 def _details(obstacle: Obstacle, unit: LengthUnit) -> str:
     if isinstance(obstacle, Block):
         parts = [_heights(obstacle, unit)]
-        parts += [tr("roof {rise} more").format(rise=length_text(obstacle.roof_rise_m, unit))] * (
-            obstacle.roof != "flat"
-        )
+        if obstacle.roof != "flat":
+            kinds = {"shed": tr("shed roof"), "gable": tr("gable roof"), "hip": tr("hip roof")}
+            rise, words = length_text(obstacle.roof_rise_m, unit, 2), tr("{roof} {rise} more, pitch {pitch:.1f}°")
+            parts.append(words.format(roof=kinds[obstacle.roof], rise=rise, pitch=pitch_of_deg(obstacle)))
         return ", ".join(parts + [tr("assumed")] * obstacle.height_assumed)
     if isinstance(obstacle, Tree):
         words = tr("{height} high, crown {crown} wide; passes {leaf:.0%} in leaf ({months} months), {bare:.0%} bare")
