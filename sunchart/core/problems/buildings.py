@@ -106,7 +106,7 @@ def _parted(around: Neighbourhood, buildings: list[list[int]]) -> list[int]:
 
 def _touching_proposals(project: Project, around: Neighbourhood) -> list[int]:
     links = links_of(project)
-    proposed = {links.obstacle_at[part.id] for part in project.proposed_parts}
+    proposed = {links.obstacle_at[part.id] for part in project.proposed_parts if not is_roof_fitting(part)}
     return [
         index
         for index in sorted(proposed)

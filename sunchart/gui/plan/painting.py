@@ -17,6 +17,7 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.roofs import roof_pieces
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Obstacle, Surface, Survey, Tree
+from sunchart.core.project.obstacles import is_roof_fitting
 from sunchart.core.site.motion import Point, towards_m
 from sunchart.core.sun.day import SolarDay
 from sunchart.core.units import LengthUnit
@@ -73,7 +74,7 @@ def paint_shapes(
 ) -> None:
     """What belongs to a design option other than `option` is faint."""
     painter, theme, to_page = canvas.painter, canvas.theme, page_transform(frame)
-    shapes = sorted(shapes, key=lambda shape: (not shape.is_ground, shape.top_m))
+    shapes = sorted(shapes, key=lambda shape: (not shape.is_ground, is_roof_fitting(shape.obstacle), shape.top_m))
     solid = QPen(QColor(theme.ink if selected else theme.obstacle_edge), 2 if selected else 1)
     solid.setCosmetic(True)
     dashed, heavy, faint = QPen(solid), QPen(solid), QPen(solid)
