@@ -9,19 +9,9 @@ from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.geometry.directions import LANES, Directions, packed
-from sunchart.core.geometry.kernel import (
-    NOTED,
-    OPAQUE,
-    Roles,
-    Shapes,
-    Sweep,
-    Tally,
-    count_open,
-    new_sweep,
-    sweep_point,
-    tally_points,
-)
+from sunchart.core.geometry.kernel import NOTED, OPAQUE, Roles, Shapes, Sweep, new_sweep, sweep_point
 from sunchart.core.geometry.scene import TERRAIN, Scene
+from sunchart.core.geometry.tallies import Tally, count_open, tally_points
 from sunchart.core.geometry.viewpoint import Point, Viewpoints, as_viewpoint
 from sunchart.core.progress import Progress, in_parallel, unwatched
 
@@ -58,14 +48,14 @@ class Visibility:
     def __init__(self, scene: Scene, directions: Directions) -> None:
         self.geometry = scene.geometry
         self.directions = directions
-        self._behind_horizon: Bools = np.zeros(len(directions), bool)
+        self.behind_horizon: Bools = np.zeros(len(directions), bool)
         if scene.horizon_deg is not None:
-            self._behind_horizon = directions.elevation_deg < scene.horizon_elevation_deg(directions.azimuth_deg)
+            self.behind_horizon = directions.elevation_deg < scene.horizon_elevation_deg(directions.azimuth_deg)
 
     def hidden(self, point: Point, parts: Bools | None = None) -> Bools:
         """By the terrain and by all of the parts, or by some. A tree's crown counts as hiding."""
         parts = np.ones(len(self.geometry.is_crown), bool) if parts is None else parts
-        return self._closed(parts, point, terrain=True) | self._behind_horizon
+        return self._closed(parts, point, terrain=True) | self.behind_horizon
 
     def shade(self, point: Point) -> Shade:
         is_crown = self.geometry.is_crown
@@ -79,14 +69,14 @@ class Visibility:
     def behind_terrain(self, point: Point) -> Bools:
         """The directions that the ground or the far horizon hides."""
         if self.geometry.ground.is_level:
-            return self._behind_horizon
+            return self.behind_horizon
         return self.hidden(point, np.zeros(len(self.geometry.is_crown), bool))
 
     def crossings(self, parts: Bools, point: Point) -> tuple[Ints, Ints]:
         """Every pair of a part and a direction that passes through it, whatever else is in the way."""
         if not parts.any():
             return np.empty(0, np.int64), np.empty(0, np.int64)
-        shapes = self._shapes(parts * np.uint8(NOTED), terrain=False)
+        shapes = self.shapes(parts * np.uint8(NOTED), terrain=False)
         part, direction = self._sweep(shapes, point, 2 * len(self.directions)).T
         return part, direction
 
@@ -94,10 +84,10 @@ class Visibility:
         """For each owner and direction, from how many of its points that is open. Any thread may call it."""
         rays, counts = self.directions.sorted, np.zeros((points.owner[-1] + 1, len(self.directions)), np.uint8)
         shapes, points = (
-            self._shapes(parts * np.uint8(OPAQUE), True),
+            self.shapes(parts * np.uint8(OPAQUE), True),
             Viewpoints._make(np.array(each, order="C") for each in points),
         )
-        start = packed(~self._behind_horizon[rays.original_index])
+        start = packed(~self.behind_horizon[rays.original_index])
         count_open(shapes, points, rays, start, new_sweep(rays, len(parts)), counts)
         return counts
 
@@ -122,7 +112,7 @@ class Visibility:
         geometry, rays = self.geometry, self.directions.sorted
         order, spare = rays.original_index, (0, -len(self.directions) % LANES)
         tally = Tally(
-            packed(~(self._behind_horizon[order] & terrain)),
+            packed(~(self.behind_horizon[order] & terrain)),
             np.pad(np.ones(len(order)) if weights is None else weights[order], spare).astype(np.float32),
             by_cosine,
             geometry.transmittance,
@@ -131,7 +121,7 @@ class Visibility:
         roles = np.where(geometry.is_crown & (months is not None), NOTED, OPAQUE).astype(np.uint8)
         if parts is not None:
             roles *= parts
-        shapes, totals = self._shapes(roles, terrain), np.empty(len(points_m))
+        shapes, totals = self.shapes(roles, terrain), np.empty(len(points_m))
 
         def add_up(part: slice) -> None:
             at_m = np.array(points_m[part], float, order="C")
@@ -146,13 +136,13 @@ class Visibility:
     def _work(self) -> Sweep:
         return new_sweep(self.directions.sorted, len(self.geometry.is_crown))
 
-    def _shapes(self, roles: Roles, terrain: bool) -> Shapes:
+    def shapes(self, roles: Roles, terrain: bool) -> Shapes:
         geometry = self.geometry
         ground = len(geometry.models.layout) - 1 if terrain and not geometry.ground.is_level else -1
         return Shapes(geometry.faces, geometry.hierarchy, geometry.models, roles, ground)
 
     def _closed(self, parts: Bools, point: Point, terrain: bool) -> Bools:
-        self._sweep(self._shapes(parts * np.uint8(OPAQUE), terrain), point, 0)
+        self._sweep(self.shapes(parts * np.uint8(OPAQUE), terrain), point, 0)
         hidden = np.empty(len(self.directions), bool)
         still_open = np.unpackbits(self._work.open.view(np.uint8), count=len(hidden), bitorder="little")
         hidden[self.directions.sorted.original_index] = still_open == 0
