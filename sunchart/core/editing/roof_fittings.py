@@ -17,7 +17,7 @@ from sunchart.core.site.motion import Motion, Point, bearing_deg, tidy
 from sunchart.core.site.shapes import PartShape, RoofFace, outline_of, shape_of
 
 # Across the slope, along it, and above the roof, in the project's unit. A dormer's depth follows from its height.
-_USUAL_SIZES = {
+_USUAL_SIZES: dict[str, dict[RoofFitting, tuple[float, float, float]]] = {
     "m": {"chimney": (0.9, 0.6, 1.0), "vent": (0.3, 0.3, 0.4), "dormer": (1.8, 2.0, 1.2), "parapet": (0.3, 0.3, 1.0)},
     "ft": {"chimney": (3, 2, 3), "vent": (1, 1, 1.5), "dormer": (6, 6, 4), "parapet": (1, 1, 3)},
 }

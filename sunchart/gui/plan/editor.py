@@ -106,6 +106,9 @@ class PlanEditor(QWidget):
         row.addSpacing(8)
         row.addWidget(self.propose_button)
         row.addStretch(1)
+        return row
+
+    def _add_menus(self, row: QHBoxLayout) -> None:
         edit, image = QMenu(self), QMenu(self)
         edit.addActions(self.view.commands.actions)
         image.addAction(tr("&Trace over an image…"), lambda: self.load_image())
@@ -116,7 +119,6 @@ class PlanEditor(QWidget):
         ]
         row.addWidget(button(tr("Edit"), tr("Copy, paste, duplicate or delete the selection"), edit))
         row.addWidget(button(tr("Image"), tr("Trace over a site plan"), image))
-        return row
 
     def _hint_row(self) -> QHBoxLayout:
         self.hint = QLabel(textFormat=Qt.TextFormat.PlainText, indent=4)
@@ -137,6 +139,7 @@ class PlanEditor(QWidget):
         row = QHBoxLayout()
         row.setSpacing(6)
         row.addWidget(self.hint, 1)
+        self._add_menus(row)
         for widget in (self.snap, label, self.north, button(tr("Fit"), tr("Show everything (F)"), self.board.fit)):
             row.addWidget(widget)
         return row
