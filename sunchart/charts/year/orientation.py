@@ -15,7 +15,7 @@ from sunchart.charts.theme import LIGHT, Theme
 from sunchart.charts.wording import azimuth_text, percent_text, year_energy_text
 from sunchart.charts.year.parts import YearChart
 from sunchart.core.i18n import tr
-from sunchart.core.project import Project
+from sunchart.core.editing.array_seating import why_fixed, with_orientation
 from sunchart.core.studies.orientation import AZIMUTHS_DEG, TILTS_DEG, Orientation, OrientationMap
 from sunchart.core.studies.year import FloorYear
 from sunchart.core.words import season_name
@@ -29,7 +29,8 @@ class OrientationChart(YearChart):
     def __init__(self, floor: FloorYear, energy: OrientationMap) -> None:
         super().__init__(tr("Best orientation"), floor)
         self.subtitle = f"{season_name(floor.project.study.season)}, {tr('shade included')} · {floor.light.description}"
-        self.hint = tr("Click to turn the surface to that azimuth and tilt.")
+        self._why_fixed = why_fixed(floor.project, floor.surface_index)
+        self.hint = self._why_fixed or tr("Click to turn the surface to that azimuth and tilt.")
         self._energy = energy
         self.present = energy.exactly(floor.surface.azimuth_deg, floor.surface.tilt_deg)
         self.best = max(energy.best(), self.present, key=lambda orientation: orientation.kwh_m2)
@@ -78,15 +79,10 @@ class OrientationChart(YearChart):
 
     def click(self, at: QPointF | None) -> Edit | None:
         angles = (self.best.azimuth_deg, self.best.tilt_deg) if at is None else self._angles_at(at)
-        if angles is None:
+        if angles is None or self._why_fixed:
             return None
-
-        def turned(project: Project) -> Project:
-            surfaces, index = list(project.surfaces), self.floor.surface_index
-            surfaces[index] = surfaces[index].edited(azimuth_deg=angles[0], tilt_deg=angles[1])
-            return project.edited(surfaces=surfaces)
-
-        return Edit(tr("Turn the surface"), turned)
+        index = self.floor.surface_index
+        return Edit(tr("Turn the surface"), lambda project: with_orientation(project, index, *angles))
 
     def _at(self, orientation: Orientation) -> tuple[float, float]:
         x, y = self._axes.points(

@@ -1,6 +1,7 @@
 """Putting surfaces on walls and roofs."""
 
 from collections.abc import Sequence
+from math import radians, sin
 from typing import NamedTuple
 
 from sunchart.core.errors import InputError
@@ -13,6 +14,7 @@ from sunchart.core.site.shapes import PartShape
 from sunchart.core.site.walls import Wall
 
 RACK_M = 0.5  # from a flat roof to the middle of a collector
+_LOW_EDGE_M = 0.15  # above a flat roof, at least
 SHORTEST_WALL_M = 2.5  # to be given windows unasked
 LOWEST_STOREY_M = 2.4
 _TALL_STOREY_M = 3.5
@@ -63,7 +65,9 @@ def on_roof(surface: Surface, shape: PartShape, point_m: Point) -> Surface:
         raise InputError(tr("There is no roof there."))
     surface = surface.edited(host=shape.part.id)
     if not roof.tilt_deg:
-        return surface.edited(position_m=(*point_m, tidy(roof.height_m + (RACK_M if surface.tilt_deg else 0))))
+        half_rise_m = (surface.size_m[1] if surface.size_m else 0) * sin(radians(surface.tilt_deg)) / 2
+        rack_m = max(RACK_M, half_rise_m + _LOW_EDGE_M) if surface.tilt_deg else 0
+        return surface.edited(position_m=(*point_m, tidy(roof.height_m + rack_m)))
     return surface.edited(position_m=(*point_m, roof.height_m), azimuth_deg=roof.azimuth_deg, tilt_deg=roof.tilt_deg)
 
 

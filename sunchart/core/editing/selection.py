@@ -37,7 +37,13 @@ def moved(project: Project, selection: Selection, motion: Motion) -> Project:
         after = following_ground(before, after, whole)
     surfaces = list(after.surfaces)
     for index in selection.surfaces:
-        if links.host_of(surfaces[index]) not in whole.obstacles:
+        if links.host_of(surfaces[index]) in whole.obstacles:
+            continue
+        if surfaces[index].array:
+            from sunchart.core.editing.array_seating import settled
+
+            surfaces[index] = settled(before, index, surfaces[index])
+        else:
             surfaces[index] = seated(surfaces[index], after.obstacles)
     return after.with_parts(surfaces=surfaces)
 

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
-from sunchart.core.project.value import Number, Value
+from sunchart.core.project.value import Number, Point2, Value
 
 MAX_PLACES, MAX_MODULES = 100_000, 20_000
 Count = Annotated[int, Field(strict=True, ge=1, le=MAX_PLACES)]
@@ -46,6 +46,9 @@ class ModuleArray(Value):
     no_room: Places = ()  # off the roof, or too near something on it
     removed: Places = ()  # by the user
     setback_m: Annotated[Number, Field(ge=0, le=100)] = 0.0  # that filling keeps from edges and obstructions
+    filled: bool = False  # whether it is laid out again when its module or its racks change
+    # The corners of the area drawn for filling, from `position_m`: to the right of `azimuth_deg`, and along it.
+    fill_area_m: Annotated[tuple[Point2, ...], Field(max_length=100)] = ()
     mounting: Mounting | None = None  # if unsaid, "roof" when it lies on a roof or a wall
     wiring: Wiring = "string"
     longest_string: Count | None = None  # if unsaid, each rack is one string
@@ -93,6 +96,8 @@ class ModuleArray(Value):
             raise FieldError(("rack_pitch_m",), tr("is needed when there is more than one rack"))
         if self.rack_rises_m and len(self.rack_rises_m) != self.racks:
             raise FieldError(("rack_rises_m",), tr("needs one height for each rack"))
+        if len(self.fill_area_m) in (1, 2):
+            raise FieldError(("fill_area_m",), tr("has no area: the corners lie on one line"))
         if self.place_count > MAX_PLACES or self.module_count > MAX_MODULES:
             reason = tr("an array takes at most {modules:,} modules in {places:,} places")
             raise FieldError(("columns",), reason.format(modules=MAX_MODULES, places=MAX_PLACES))

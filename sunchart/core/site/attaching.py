@@ -8,7 +8,7 @@ from sunchart.core.cache import Cache, Same
 from sunchart.core.project import Obstacle, Part, Project, Surface
 from sunchart.core.project.surface import ON_GROUND
 from sunchart.core.site.motion import Thing
-from sunchart.core.site.seats import ON_FACE_M, best_seat
+from sunchart.core.site.seats import ON_FACE_M, best_seat, sample_points_m
 from sunchart.core.site.shapes import PartShape, shape_of
 
 if TYPE_CHECKING:
@@ -99,7 +99,7 @@ def _identified(thing: Thing, seen: set[str], ids: Iterator[str]) -> Thing:
 
 
 def _hosted(surface: Surface, around: "Neighbourhood") -> Surface:
-    near = around.near(surface.position_m[:2], ON_FACE_M)
+    near = dict.fromkeys(index for point_m in sample_points_m(surface) for index in around.near(point_m[:2], ON_FACE_M))
     return _on_best_of(surface, (around.shapes[index] for index in near))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from sunchart.core.project import Surface
-from sunchart.core.site.motion import signed_deg
+from sunchart.core.site.motion import signed_deg, tidy
 from sunchart.core.site.shapes import PartShape, RoofPoint
 from sunchart.core.site.walls import Wall
 
@@ -19,7 +19,37 @@ class Seat(NamedTuple):
     roof: RoofPoint | None = None
 
 
+def sample_points_m(surface: Surface) -> list[tuple[float, float, float]]:
+    """Its position; or the centres of a few of its modules, since an array's position may be off its roof.
+
+    The first is the module nearest the position, the next is in the lowest row, and the others are spread over it.
+    """
+    if not surface.array:
+        return [surface.position_m]
+    import numpy as np
+
+    from sunchart.core.pv.layout import layout_of
+
+    layout = layout_of(surface)
+    centres_m, rows = layout.centres_m(layout.numbers), layout.places(layout.numbers)[1]
+    away_m = np.linalg.norm(centres_m - surface.position_m, axis=1).round(4)
+    chosen = [away_m.argmin(), np.lexsort((away_m, rows))[0], *np.linspace(0, len(rows) - 1, 5).astype(int)]
+    return [(x, y, z) for x, y, z in centres_m[list(dict.fromkeys(map(int, chosen)))].tolist()]
+
+
 def seat_on(shape: PartShape, surface: Surface) -> Seat | None:
+    """An array is judged by its modules. The height given for its roof is that of the face's plane at its position."""
+    if not surface.array:
+        return _seat_of_point(shape, surface)
+    for point_m in sample_points_m(surface):
+        if seat := _seat_of_point(shape, surface.model_copy(update={"position_m": point_m})):
+            if seat.roof and (face := shape.roof_face_at(point_m[:2])):
+                return seat._replace(roof=seat.roof._replace(height_m=tidy(face.height_m(surface.position_m[:2]))))
+            return seat
+    return None
+
+
+def _seat_of_point(shape: PartShape, surface: Surface) -> Seat | None:
     """On a wall it must face outwards, so that a party wall's window belongs to one building."""
     x, y, z = surface.position_m
     if not shape.is_near((x, y), ON_FACE_M):
@@ -45,6 +75,9 @@ def best_seat(shapes: Iterable[PartShape], surface: Surface) -> tuple[PartShape,
             ("existing", "proposed", "demolished").index(part.status),
         )
 
+    if surface.array:  # its modules are found once, and not for every building of a town
+        points_m = sample_points_m(surface)
+        shapes = [shape for shape in shapes if any(shape.is_near(point_m[:2], ON_FACE_M) for point_m in points_m)]
     return min(((shape, seat) for shape in shapes if (seat := seat_on(shape, surface))), key=rank, default=None)
 
 
