@@ -14,8 +14,8 @@ from sunchart.charts.scale import Scale
 from sunchart.charts.theme import LIGHT, Theme
 from sunchart.charts.wording import azimuth_text, percent_text, year_energy_text
 from sunchart.charts.year.parts import YearChart
-from sunchart.core.i18n import tr
 from sunchart.core.editing.array_seating import why_fixed, with_orientation
+from sunchart.core.i18n import tr
 from sunchart.core.studies.orientation import AZIMUTHS_DEG, TILTS_DEG, Orientation, OrientationMap
 from sunchart.core.studies.year import FloorYear
 from sunchart.core.words import season_name

@@ -73,5 +73,7 @@ def with_orientation(project: Project, surface_index: int, azimuth_deg: float, t
 def _roof_at(project: Project, point_m: Point) -> PartShape | None:
     """The highest, leaving out chimneys and other fittings."""
     shapes = (shape_of(each) for each in project.standing_obstacles if isinstance(each, Part) and not each.host)
-    roofs = [(roof.height_m, shape) for shape in shapes if shape.is_near(point_m, 0) and (roof := shape.roof_at(point_m))]
+    roofs = [
+        (roof.height_m, shape) for shape in shapes if shape.is_near(point_m, 0) and (roof := shape.roof_at(point_m))
+    ]
     return max(roofs, key=lambda found: found[0])[1] if roofs else None

@@ -39,7 +39,9 @@ def new_fill(project: Project, bed: Bed, setback_m: float | None = None) -> Surf
     surface = first_fill(project, bed, blank)
     if bed.ground or bed.face.tilt_deg <= NEARLY_FLAT_DEG:
         return surface.edited(name=tr("Ground array") if bed.ground else tr("Roof array"))
-    side = tr("north north-east east south-east south south-west west north-west").split()[round(surface.azimuth_deg / 45) % 8]
+    side = tr("north north-east east south-east south south-west west north-west").split()[
+        round(surface.azimuth_deg / 45) % 8
+    ]
     name = tr("{side} array").format(side=side)
     return surface.edited(name=name[:1].upper() + name[1:])
 
@@ -50,9 +52,13 @@ def with_modules(project: Project, surface_index: int) -> Project:
     columns, rows = 4, 1
     if surface.size_m:
         sides_m = zip(surface.size_m, array.laid_size_m, strict=True)
-        columns, rows = (max(int((side_m + array.gap_m) / (own_m + array.gap_m) + 1e-6), 1) for side_m, own_m in sides_m)
+        columns, rows = (
+            max(int((side_m + array.gap_m) / (own_m + array.gap_m) + 1e-6), 1) for side_m, own_m in sides_m
+        )
     plain_collector = {"size_m": None, "capacity_kwp": None, "floors": 1, "recess_m": 0.0, "assessed": False}
-    return with_replaced(project, surface_index, surface.edited(array=array.edited(columns=columns, rows=rows), **plain_collector))
+    return with_replaced(
+        project, surface_index, surface.edited(array=array.edited(columns=columns, rows=rows), **plain_collector)
+    )
 
 
 def with_replaced(project: Project, surface_index: int, surface: Surface) -> Project:
@@ -76,7 +82,10 @@ def with_layout(project: Project, surface_index: int, **changes: Any) -> Project
     if any(changes.get(key, getattr(array, key)) != getattr(array, key) for key in _GRID):  # the numbers change meaning
         changes = {"no_room": (), "removed": (), "strings": ()} | changes
     if changes.get("racks", array.racks) != array.racks:
-        changes = {"rack_rises_m": (), "rack_pitch_m": array.rack_pitch_m or round(2 * array.rack_size_m[1], 1)} | changes
+        changes = {
+            "rack_rises_m": (),
+            "rack_pitch_m": array.rack_pitch_m or round(2 * array.rack_size_m[1], 1),
+        } | changes
     return with_surface(project, surface_index, project.surfaces[surface_index].edited(array=array.edited(**changes)))
 
 

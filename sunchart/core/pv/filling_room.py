@@ -69,7 +69,11 @@ def bed_of(project: Project, surface: Surface) -> Bed:
         covered = shapely.multipoints(points_m).convex_hull.buffer(setback_m + 0.01, join_style="mitre")
         return ground_bed(project, area_m or covered.oriented_envelope.exterior.coords[:4])
     shape = shape_of(part)
-    faces = [(face, z - face.height_m((x, y))) for x, y, z in sample_points_m(surface) if (face := shape.roof_face_at((x, y)))]
+    faces = [
+        (face, z - face.height_m((x, y)))
+        for x, y, z in sample_points_m(surface)
+        if (face := shape.roof_face_at((x, y)))
+    ]
     if not faces:
         raise InputError(tr("“{name}” is off its roof. Drag it back, or fill the roof anew.").format(name=surface.name))
     planes = [face.plane for face, _ in faces]
@@ -84,7 +88,9 @@ def clear_room(project: Project, bed: Bed, setback_m: float, own_id: str = "") -
     unfolded = np.eye(2) + np.outer(down, down) * (1 / np.cos(np.radians(bed.face.tilt_deg)) - 1)
 
     def grown(shapes: Any, by_m: float) -> Any:
-        return shapely.buffer(shapely.transform(shapes, lambda xy: xy @ unfolded), by_m, join_style="mitre", cap_style="square")
+        return shapely.buffer(
+            shapely.transform(shapes, lambda xy: xy @ unfolded), by_m, join_style="mitre", cap_style="square"
+        )
 
     room = grown(outline, -setback_m)
     if taken:
@@ -92,7 +98,9 @@ def clear_room(project: Project, bed: Bed, setback_m: float, own_id: str = "") -
     room = shapely.transform(room, lambda xy: xy @ np.linalg.inv(unfolded))
     if bed.area_m and not bed.ground:
         room = room.intersection(_drawn(bed.area_m))
-    return shapely.multipolygons([piece for piece in shapely.get_parts(room) if piece.area > _HAIR_M] or [shapely.Polygon()])
+    return shapely.multipolygons(
+        [piece for piece in shapely.get_parts(room) if piece.area > _HAIR_M] or [shapely.Polygon()]
+    )
 
 
 def _drawn(area_m: Sequence[Point]) -> Any:

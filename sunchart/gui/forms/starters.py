@@ -1,5 +1,7 @@
 """What a new project, surface or obstacle starts as."""
 
+from collections.abc import Iterable
+
 from sunchart.core.editing.first_window import first_window
 from sunchart.core.editing.selection import stood_on_ground
 from sunchart.core.i18n import tr
@@ -27,6 +29,13 @@ def new_collector(project: Project) -> Surface:
         tilt_deg=min(max(5 * round(abs(site.latitude_deg) / 5), 10), 60),
         assessed=False,
     )
+
+
+def modules_text(surfaces: Iterable[Surface]) -> str:
+    arrays = [surface.array for surface in surfaces if surface.array]
+    count, kwp = sum(each.module_count for each in arrays), sum(each.capacity_kwp for each in arrays)
+    words = tr("1 module, {capacity:,.2f} kWp") if count == 1 else tr("{count:,} modules, {capacity:,.2f} kWp")
+    return words.format(count=count, capacity=kwp)
 
 
 def new_tree(latitude_deg: float, at_m: tuple[float, float], height_m: float) -> Tree:

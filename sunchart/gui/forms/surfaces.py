@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
@@ -30,12 +30,15 @@ from sunchart.gui.fields import (
     TextField,
 )
 from sunchart.gui.fields.buttons import button, button_row
-from sunchart.gui.fields.form import scrolling
+from sunchart.gui.fields.form import scrolling, tab_after
 from sunchart.gui.fields.live_choice import SuggestField
 from sunchart.gui.forms.azimuth import AzimuthField, origin_field
 from sunchart.gui.forms.item_list import ItemList
 from sunchart.gui.forms.starters import WINDOW_SIZE_M, new_collector, point_above_ground_m
 from sunchart.gui.forms.window_schedule import export_windows, import_windows
+
+if TYPE_CHECKING:
+    from sunchart.gui.forms.array import ArrayForm
 
 
 class SizeField(NumbersField):
@@ -86,6 +89,14 @@ class SurfaceForm(Form):
         tip = tr("How far the glass lies behind the face of the wall. The opening's sides and head then shade it.")
         recess = NumberField(tr("Recess"), tip, surface.attr("recess_m"), unit="m", step=0.05)
         self.recess = self.add(recess, when=lambda project: surface.get(project).size_m is not None)
+        tip = tr("Its own rated power. If it is empty, the PV tab’s capacity is used.")
+        capacity = NumberField(
+            tr("Capacity"), tip, surface.attr("capacity_kwp"), unit="kWp", blank=tr("from the PV tab")
+        )
+        self.capacity = self.add(capacity, when=lambda project: _is_collector(surface.get(project)))
+        tip = tr("Make it rows and columns of modules. To fill a roof face, use “Fill roof” in the plan.")
+        self.give_modules = button(tr("Make it an array of modules"), tip, self._give_modules)
+        self.rows.addRow(self.give_modules)
         self._add_fitting_buttons()
         self._add_rights(surface)
 
@@ -101,6 +112,14 @@ class SurfaceForm(Form):
             words.append(tr("{height} above the ground").format(height=length_text(above_m, project.study.length_unit)))
         self.whereabouts.set_text(", ".join(words))
         self._fittings.setVisible(surface.size_m is not None and surface.tilt_deg == 90)
+        self.give_modules.setVisible(_is_collector(surface) and surface.floors == 1)
+
+    def _give_modules(self) -> None:
+        from sunchart.core.editing.arrays import with_modules
+
+        with dialogs.reporting(self, tr("It could not be added.")):
+            project = with_modules(self.document.project, self.document.surface_index or 0)
+            self.document.edit(project, self.give_modules.text())
 
     def _add_fitting_buttons(self) -> None:
         tip = tr("It repeats on every floor of this window. Change its size on the Obstacles tab or in the plan.")
@@ -148,8 +167,12 @@ class SurfaceForm(Form):
         self.sill = self.add(NumberField(tr("Sill"), tip, surface.attr("sill_m"), unit="m", step=0.05), when=has_reveal)
 
     def subject(self) -> Hashable:
-        index = self.document.surface_index
-        return None if index is None else (index, len(self.document.project.surfaces))
+        index, surface = self.document.surface_index, self.document.surface
+        return None if surface is None or surface.array else (index, len(self.document.project.surfaces))
+
+
+def _is_collector(surface: Surface) -> bool:
+    return not surface.assessed or surface.capacity_kwp is not None
 
 
 def _rooms() -> dict[Room | None, str]:
@@ -183,7 +206,7 @@ class SurfacesTab(QWidget):
         self.import_button = button(tr("Import schedule…"), tip, lambda: self._tell(import_windows(self, document)))
         tip = tr("Write a table with a row for each window and floor, assumed ones included")
         self.export_button = button(tr("Export schedule…"), tip, lambda: self._tell(export_windows(self, document)))
-        self._empty = Note(tr("Add a window or a collector to see its sunlight."))
+        self._empty = Note(tr("Add a window or a collector, or use “Fill roof” in the plan for modules."))
         top = QVBoxLayout()
         top.setContentsMargins(10, 10, 10, 0)
         top.setSpacing(5)
@@ -198,7 +221,10 @@ class SurfacesTab(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(top)
-        column.addWidget(scrolling(self.form), 1)
+        self._column, self._area = column, scrolling(self.form)
+        column.addWidget(self._area, 1)
+        self.array_form: ArrayForm | None = None
+        document.changed.connect(self._show_form)
         document.selection_changed.connect(self._show_form)
         self._show_form()
 
@@ -224,5 +250,18 @@ class SurfacesTab(QWidget):
         self._select(len(project.surfaces) - 1)
 
     def _show_form(self) -> None:
-        self.form.setVisible(self._document.surface is not None)
-        self._empty.setVisible(self._document.surface is None)
+        surface = self._document.surface
+        has_modules = bool(surface and surface.array)
+        if has_modules and self.array_form is None:
+            from sunchart.gui.forms.array import ArrayForm  # it loads shapely, which the first window does without
+
+            self.array_form = ArrayForm(self._document)
+            self.array_form.message.connect(self.message)
+            self._array_area = scrolling(self.array_form)
+            self._column.addWidget(self._array_area, 1)
+            tab_after(self.export_button, self._array_area)
+        if self.array_form:
+            self._array_area.setVisible(has_modules)
+        self._area.setVisible(not has_modules)
+        self.form.setVisible(surface is not None)
+        self._empty.setVisible(surface is None)

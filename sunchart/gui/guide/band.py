@@ -12,7 +12,7 @@ from sunchart.gui.fields.buttons import button
 def _offers() -> dict[str, tuple[str, str]]:
     return {
         "window": (tr("Sun at my window"), tr("How much sun does a window get in winter, with a building opposite?")),
-        "roof": (tr("A collector on my roof"), tr("Where does it go, at what tilt, and what is its TSRF?")),
+        "roof": (tr("Modules on my roof"), tr("How many fit, which are worth it, and what do they yield?")),
         "tower": (tr("My tower and its neighbours"), tr("Who loses their sunlight right, and how low must it be?")),
     }
 

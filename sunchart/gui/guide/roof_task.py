@@ -1,19 +1,22 @@
-"""Where on my roof does the collector go, at what tilt, and what is its TSRF?"""
+"""How many modules fit on my roof, which are worth having, and what do they yield?"""
 
 from typing import TYPE_CHECKING
 
-from sunchart.core.editing.placing import on_roof
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Project, Tree
-from sunchart.core.site.shapes import shape_of
-from sunchart.gui.actions.best_place import move_to_best_place
+from sunchart.core.site.links import Selection
 from sunchart.gui.fields import CLIMATE
-from sunchart.gui.forms.starters import new_collector
 from sunchart.gui.forms.weather.importing import import_weather_file
 from sunchart.gui.guide.task import Step, Task, edit_first_block, focus, place_step, unnamed_project
+from sunchart.gui.plan.drawing import TreeTool
+from sunchart.gui.plan.filling import FillTool
+from sunchart.gui.plan.roof_tools import ChimneyTool
+from sunchart.gui.plan.tool import Tool
 
 if TYPE_CHECKING:
     from sunchart.gui.main_window import MainWindow
+
+_ROOF_PX_PER_M, _GARDEN_PX_PER_M = 32.0, 11.0
 
 
 def task(window: "MainWindow") -> Task:
@@ -23,15 +26,18 @@ def task(window: "MainWindow") -> Task:
         window.inputs.open("climate")
         window.tell(import_weather_file(window, document))
 
-    def add_tree() -> None:
-        tab = window.inputs.open("obstacles")
-        tab.add_buttons[Tree].click()
-        focus(tab.editor.heights.boxes[1])
+    def use(tool: type[Tool], closest: float) -> None:
+        editor = window.results.controls
+        if document.project.obstacles:
+            editor.view.close_in(editor.board.whole(Selection.of([0])), closest)
+        editor.use(tool)
 
-    def find_place() -> None:
-        window.tell(move_to_best_place(window, document))
-        window.inputs.open("surfaces")
-        window.results.open_view("map")
+    def choose_threshold() -> None:
+        if arrays := [index for index, each in enumerate(document.project.surfaces) if each.array]:
+            document.select_surface(document.surface_index if document.surface_index in arrays else arrays[0])
+            focus(window.inputs.open("surfaces").array_form.pruner.least)
+        else:
+            window.tell(tr("There are no modules yet. Use “Fill roof” first."))
 
     steps = (
         place_step(window, start),
@@ -43,36 +49,46 @@ def task(window: "MainWindow") -> Task:
         ),
         Step(
             tr("House"),
-            tr("Type the height of the eaves (Top), the roof’s rise, and the house’s size and rotation."),
+            tr("Type the eaves’ height (Top), the roof, its pitch and the size. For an L or a T, paste its Corners."),
             lambda: edit_first_block(window),
             view="plan",
             done=lambda project: project.obstacles[:1] != start.obstacles,
             seen_is_done=True,
         ),
         Step(
-            tr("Add a tree"),
-            tr("Type its height, distance and direction, or drag it in the plan. Press again for another tree."),
-            add_tree,
+            tr("Chimney"),
+            tr("Click where it stands on the roof. “On roof” also has dormers, vents and parapets."),
+            lambda: use(ChimneyTool, _ROOF_PX_PER_M),
+            view="plan",
+            done=lambda project: any(isinstance(each, Block) and each.on_roof for each in project.obstacles),
+        ),
+        Step(
+            tr("Trees"),
+            tr("Click where a trunk stands, then type its height. Press again for another tree."),
+            lambda: use(TreeTool, _GARDEN_PX_PER_M),
             view="plan",
             done=lambda project: any(isinstance(each, Tree) for each in project.obstacles),
         ),
         Step(
-            tr("Best place"),
-            tr("Moves the collector to the part of the roof that gets the most energy in a year."),
-            find_place,
-            done=lambda project: project.map.find_collector,
+            tr("Fill roof"),
+            tr("Click each face that gets modules. Then change the module or the setback on the left."),
+            lambda: use(FillTool, _ROOF_PX_PER_M),
+            view="plan",
+            done=lambda project: any(each.array for each in project.surfaces),
         ),
         Step(
-            tr("Best tilt"),
-            tr("The collector lies flat on the roof. For one on a rack, press “Apply the best”."),
-            lambda: focus(window.results.chart_view),
-            view="orientation",
+            tr("Prune"),
+            tr("TSRF is a module’s light as a share of the best possible here. Type the least you accept, and Enter."),
+            choose_threshold,
+            view="modules",
+            done=lambda project: any(each.array and each.array.removed for each in project.surfaces),
             seen_is_done=True,
         ),
         Step(
-            tr("TSRF"),
-            tr("TSRF is the collector’s energy as a share of the best possible here with no shade."),
-            view="months",
+            tr("Energy"),
+            tr("Read the year’s energy. For money and payback, type the tariff and the cost."),
+            lambda: focus(window.inputs.open("pv").tariff.box),
+            view="energy",
             seen_is_done=True,
         ),
         Step(
@@ -82,11 +98,12 @@ def task(window: "MainWindow") -> Task:
             exports=(".pdf",),
         ),
     )
-    return Task(start, "months", steps, ("site", "surfaces", "obstacles", "horizon", "climate", "pv"), ("year", "site"))
+    return Task(
+        start, "plan", steps, ("site", "surfaces", "obstacles", "horizon", "climate", "pv"), ("pv", "year", "site")
+    )
 
 
 def _house_project() -> Project:
-    project, corners_m = unnamed_project(), ((-6, -4), (6, -4), (6, 4), (-6, 4))
+    corners_m = ((-6, -4), (6, -4), (6, 4), (-6, 4))
     house = Block(id="house", name=tr("House"), footprint_m=corners_m, top_m=5.5, roof="gable", roof_rise_m=2)
-    collector = on_roof(new_collector(project), shape_of(house), (0, -2))
-    return project.with_parts(surfaces=[collector.edited(tilt_deg=round(collector.tilt_deg, 1))], obstacles=[house])
+    return unnamed_project().with_parts(obstacles=[house])

@@ -12,19 +12,20 @@ from sunchart.charts.plan_frame import PlanFrame
 from sunchart.core.editing.first_window import without_first_window
 from sunchart.core.editing.selection import Parts, added, moved
 from sunchart.core.errors import InputError
-from sunchart.core.lengths import INCH_M
+from sunchart.core.lengths import INCH_M, restated
 from sunchart.core.project import Project
 from sunchart.core.site.links import Selection, links_of
 from sunchart.core.site.motion import Motion, Point, towards_m
 from sunchart.gui.document import Document
 from sunchart.gui.fields.field import reason_of, sentence
 from sunchart.gui.plan.backdrop import pixels_of
+from sunchart.gui.plan.modules import extent_m, module_at
 from sunchart.gui.plan.painting import grid_step_m
 from sunchart.gui.plan.shapes import Shapes
 
 REACH_PX = 8
 _LEAST_SCALE, _MOST_SCALE = 2e-4, 500.0  # pixels a metre
-_WORKING_SCALE = 2.5
+_WORKING_SCALE, _ROOF_SCALE = 2.5, 40.0
 
 
 class Board(QObject):
@@ -37,6 +38,7 @@ class Board(QObject):
         super().__init__(parent)
         self.document, self.selection = document, Selection()
         self.snapping, self.snap_suspended = True, False
+        self.wiring = False  # whether the Modules tool wires, or removes and restores
         self._frame = PlanFrame(QRectF(0, 0, 800, 400), (0.0, 0.0), 5.0, 0.0)
         self._shapes = Shapes(())
         self._start: tuple[Project, Shapes] | None = None
@@ -85,23 +87,23 @@ class Board(QObject):
 
     def fit(self) -> None:
         points_m = [*self.shapes.bounds_m[:, [0, 1, 2, 1, 2, 3, 0, 3]].reshape(-1, 2)]
-        points_m += [surface.position_m[:2] for surface in self.project.surfaces]
+        points_m += [point_m for surface in self.project.surfaces for point_m in extent_m(surface)]
         points_m += self.project.plot.boundary_m if self.project.plot else ()
         if image := self.project.plan.image:
             pixels, place = pixels_of(image.data), Motion(image.centre_m, image.up_deg)
             x, y = image.width_m / 2, image.width_m / 2 * pixels.height() / max(pixels.width(), 1)
             points_m += map(place.point_m, [(-x, -y), (x, -y), (x, y), (-x, y)])
         frame = PlanFrame.around(self.frame.rect, points_m or [(0, 0)], self.frame.north_deg, margin=48)
-        self.frame = replace(frame, units_per_m=min(max(frame.units_per_m, _LEAST_SCALE), 10))
+        closest = _ROOF_SCALE if any(surface.array for surface in self.project.surfaces) else 10
+        self.frame = replace(frame, units_per_m=min(max(frame.units_per_m, _LEAST_SCALE), closest))
 
-    def show(self, selection: Selection) -> None:
-        """Bring it into view, at a size at which it can be worked on."""
+    def show(self, selection: Selection, closest: float | None = None) -> None:
+        """Bring it into view, at a size at which it can be worked on, or at up to `closest` pixels a metre."""
+        closest = closest or max(self.frame.units_per_m, _WORKING_SCALE)
         points_m = [*self.shapes.bounds_m[sorted(selection.obstacles)].reshape(-1, 2)]
-        points_m += [self.project.surfaces[index].position_m[:2] for index in selection.surfaces]
+        points_m += [point_m for index in selection.surfaces for point_m in extent_m(self.project.surfaces[index])]
         frame = PlanFrame.around(self.frame.rect, points_m, self.frame.north_deg, margin=70)
-        self.frame = replace(
-            frame, units_per_m=min(max(frame.units_per_m, _LEAST_SCALE), max(self.frame.units_per_m, _WORKING_SCALE))
-        )
+        self.frame = replace(frame, units_per_m=min(max(frame.units_per_m, _LEAST_SCALE), closest))
 
     def whole(self, selection: Selection) -> Selection:
         """With the other parts of its buildings."""
@@ -136,8 +138,13 @@ class Board(QObject):
     def item_at(self, point_m: Point) -> Selection:
         if surfaces := self.project.surfaces:
             away_m = np.hypot(*(np.array([surface.position_m[:2] for surface in surfaces]) - point_m).T)
+            arrays = [index for index, surface in enumerate(surfaces) if surface.array]
+            away_m[arrays] = np.inf
             if away_m.min() <= self.reach_m:
                 return Selection(surfaces=frozenset({int(away_m.argmin())}))
+            for index in reversed(arrays):
+                if module_at(surfaces[index], point_m, self.reach_m / 4):
+                    return Selection.of((), [index])
         index = self.shapes.at(point_m, self.reach_m / 2)
         return Selection() if index is None else Selection(frozenset({index}))
 
@@ -173,7 +180,7 @@ class Board(QObject):
         return True
 
     def refuse(self, error: InputError) -> None:
-        self.told.emit(sentence(reason_of(error)))
+        self.told.emit(sentence(restated(reason_of(error), self.frame.length_unit)))
 
     def edit(self, change: Callable[[Project], Project], description: str, merge_key: str | None = None) -> None:
         try:

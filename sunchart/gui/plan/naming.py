@@ -12,6 +12,7 @@ from sunchart.core.project import Block, Project
 from sunchart.core.site.levels import levels_of_m
 from sunchart.core.site.links import links_of
 from sunchart.core.units import LengthUnit
+from sunchart.gui.plan.modules import extent_m
 from sunchart.gui.plan.painting import LEAST_LABELLED_PX, corners_in_view_m, is_in_option, length_label
 from sunchart.gui.plan.shapes import Shape, Shapes
 
@@ -73,6 +74,8 @@ def paint_names(
     named, surfaces = [index for index in named if is_in_option(shapes.all[index].obstacle, option)], project.surfaces
     markers = frame.to_page([each.position_m[:2] for each in surfaces]) if surfaces else np.empty((0, 2))
     taken = [QRectF(x - _MARKER_REACH, y - _MARKER_REACH, 2 * _MARKER_REACH, 2 * _MARKER_REACH) for x, y in markers]
+    for corners in (frame.to_page(extent_m(each)) for each in surfaces if each.array):
+        taken.append(QRectF(*corners.min(axis=0), *np.ptp(corners, axis=0)))
     links = links_of(project)
     first: dict[int, int] = {}  # a tower is labelled before the podium that it stands on
     named.sort(key=lambda index: (first.setdefault(links.parts_of(index)[0], len(first)), -shapes.all[index].top_m))

@@ -20,6 +20,7 @@ from sunchart.core.project import Block, Obstacle, Surface, Survey, Tree
 from sunchart.core.site.motion import Point, towards_m
 from sunchart.core.sun.day import SolarDay
 from sunchart.core.units import LengthUnit
+from sunchart.gui.plan.modules import paint_array
 from sunchart.gui.plan.shapes import Shape
 
 _LEAST_CELL_PX, LEAST_LABELLED_PX = 10, 26
@@ -120,6 +121,9 @@ def _paint_roof(canvas: Canvas, frame: PlanFrame, block: Block) -> None:
 
 
 def paint_surface(canvas: Canvas, frame: PlanFrame, surface: Surface, selected: bool, current: bool) -> None:
+    if surface.array:
+        paint_array(canvas, frame, surface, selected)
+        return
     theme, at_m = canvas.theme, surface.position_m[:2]
     colour, (at, ahead) = theme.sunlit, frame.to_page([at_m, towards_m(at_m, surface.azimuth_deg, 1)])
     out = (ahead - at) / frame.units_per_m

@@ -22,6 +22,7 @@ from sunchart.core.site.motion import Motion, Point, bearing_deg, signed_deg
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import PartShape
 from sunchart.gui.plan.board import Board
+from sunchart.gui.plan.modules import extent_m
 from sunchart.gui.plan.painting import corners_in_view_m, length_label, paint_lengths, paint_tag
 from sunchart.gui.plan.tool import Tool
 
@@ -66,7 +67,7 @@ class SelectTool(Tool):
     def handle(self) -> tuple[Point, Point] | None:
         """The pivot of a turn, and its grip."""
         board, frame = self.board, self.board.frame
-        points_m = [board.project.surfaces[n].position_m[:2] for n in board.selection.surfaces]
+        points_m = [point_m for n in board.selection.surfaces for point_m in extent_m(board.project.surfaces[n])]
         for index in board.selection.obstacles:
             points_m += board.shapes.all[index].hull_m
         if not points_m:
@@ -92,7 +93,7 @@ class SelectTool(Tool):
         else:
             whole = item if self.alt else board.selection if board.selection.holds(item) else board.whole(item)
             board.select(whole, min(item.obstacles, default=None))
-            if board.selection.size == 1 and item.surfaces:
+            if board.selection.size == 1 and item.surfaces and not board.project.surfaces[min(item.surfaces)].array:
                 self._step = partial(self._slide, min(item.surfaces))
             else:
                 corners_m = [corner for n in item.obstacles for corner in board.shapes.all[n].corners_m]
@@ -238,7 +239,9 @@ class SelectTool(Tool):
         box, surfaces = shapely.multipoints(corners_m).convex_hull, self.board.project.surfaces
         return Selection(
             frozenset(n for n in shapes.touching(corners_m) if box.intersects(shapes.all[n].outline)),
-            frozenset(n for n, each in enumerate(surfaces) if shapely.contains_xy(box, *each.position_m[:2])),
+            frozenset(
+                n for n, each in enumerate(surfaces) if box.intersects(shapely.multipoints(extent_m(each)).convex_hull)
+            ),
         )
 
 

@@ -1,6 +1,7 @@
 """What every tool of the plan answers to."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
 
 from sunchart.charts.canvas import Canvas
 from sunchart.core.site.motion import Point
@@ -23,6 +24,10 @@ class Tool:
 
     def hint(self) -> str:
         return ""
+
+    def bar(self, view: QWidget) -> QWidget | None:
+        """Its own settings, shown over the plan while it is in hand."""
+        return None
 
     def cursor(self) -> Qt.CursorShape:
         return Qt.CursorShape.CrossCursor

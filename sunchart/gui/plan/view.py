@@ -44,6 +44,8 @@ class PlanView(QWidget):
         self.tool: Tool = SelectTool(self.board)
         self._still, self._cross = StillLayer(), Cross()
         self._drag_names = DragNames()
+        self.bar: QWidget | None = None
+        self._bar_tool = self.tool
         self._pressed_at: QPointF | None = None
         self._panned_from: QPointF | None = None
         self._dragged = self._space = False
@@ -51,6 +53,7 @@ class PlanView(QWidget):
         self._moving = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._moving.timeout.connect(self.update)
         self.board.changed.connect(self.update)
+        self.board.changed.connect(self._show_bar)
         self.board.arrived.connect(self._bring_into_view)
         document.replaced.connect(self._drop_gesture)
         document.pointed_out.connect(self._point_out)
@@ -64,6 +67,10 @@ class PlanView(QWidget):
         self.board.end_drag(keep=False)
         self.tool, self._pressed_at = kind(self.board), None
         self._show_state()
+
+    def close_in(self, selection: Selection, closest: float) -> None:
+        self._untouched = False
+        self.board.show(selection, closest)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         board, document = self.board, self.board.document
@@ -203,10 +210,23 @@ class PlanView(QWidget):
     def _show_state(self) -> None:
         if self.tool.done:
             self.tool, self._pressed_at = SelectTool(self.board), None
+        self._show_bar()
         if self._pressed_at is None:
             self.setCursor(self.tool.cursor())
         self.state_changed.emit()
         self.update()
+
+    def _show_bar(self) -> None:
+        if self.bar:  # it may have changed what the tool does
+            self.state_changed.emit()
+        if self._bar_tool is self.tool:
+            return
+        if self.bar:
+            self.bar.hide()
+            self.bar.deleteLater()
+        self._bar_tool, self.bar = self.tool, self.tool.bar(self)
+        if self.bar:
+            self.bar.show()
 
     def _drop_gesture(self) -> None:
         # The selection is brought up to date only by the signal after this one, so nothing here may look at it.
