@@ -4,9 +4,10 @@ import json
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QApplication, QDialog
 
+from sunchart.core.pv.layout import panels_m
 from sunchart.files.project_file import load_example, save_project
 from sunchart.gui.guide.shortcuts import ShortcutsDialog
 from sunchart.gui.importing.dialog import ImportDialog
@@ -94,23 +95,32 @@ def test_sun_at_my_window(window, walk, user, tmp_path):
     assert window.inputs.isTabVisible(4)
 
 
-def test_a_collector_on_my_roof(window, walk, user, tmp_path):
+def test_modules_on_my_roof(window, walk, user, qtbot, tmp_path):
+    def click(*points_m):
+        view = window.results.controls.view
+        for point_m in points_m:
+            user.click(view, pos=QPointF(*view.board.frame.to_page(point_m)).toPoint())
+
     walk.begin("roof")
     walk.type("37.55, 126.99")
     user.file = tmp_path / "year.epw"
     user.file.write_text(made.epw(made.rows(days=365, first=(2021, 1, 1))))
     walk.on()
     walk.on()
+    walk.on()
+    click((-3, -2))
+    walk.on()
+    click((-6, -9))
+    walk.on()
+    click((3, -2))
+    assert fits_a_small_screen(window)
+    assert window.document.surface.array.module_count > 12
+    walk.on()
+    user.enter(window.inputs.open("surfaces").array_form.pruner.count, "10")
+    array = window.document.surface.array
+    assert array.module_count == 10
+    assert panels_m(window.document.surface)[..., 0].mean() > 1  # away from the chimney and the tree in the west
     walk.page()
-    for direction in ("200", "240"):
-        user.click(walk.checklist.buttons[3])
-        user.enter(window.inputs.open("obstacles").editor.bearing.box, direction)
-    walk.on()
-    assert window.document.surface.position_m[0] > 2  # away from the trees in the south-west
-    walk.on()
-    best = walk.page().chart.best
-    walk.press(Key.Key_Return)
-    assert [surface.tilt_deg for surface in window.document.project.surfaces] == [best.tilt_deg]
     walk.on()
     walk.page()
     assert fits_a_small_screen(window)

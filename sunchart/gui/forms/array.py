@@ -229,12 +229,9 @@ class ArrayForm(Form):
         self.document.edit(with_array(self.document.project, self._index, strings=()), tr("Wire modules"))
 
     def _wire_in_plan(self) -> None:
-        from sunchart.gui.plan.module_tool import ModulesTool
-
         if results := getattr(self.window(), "results", None):
             results.open_view("plan")
-            results.controls.board.wiring = True
-            results.controls.use(ModulesTool)
+            results.controls.board.tool_wanted.emit("wire")
 
 
 def _strings_text(array: ModuleArray) -> str:

@@ -15,7 +15,7 @@ def _keys() -> dict[str, str]:
         "Tab, Shift+Tab, Space": tr("Move between fields and buttons, and press one"),
         "↑ ↓, Esc": tr("In a field: step the number, or take the typing back"),
         "R, P, T, W, C, V": tr("In the plan: rectangle, polygon, tree, window, collector, select"),
-        "G, M": tr("In the plan: fill a roof with modules; remove, restore or wire them"),
+        "G, M, S": tr("In the plan: fill a roof, remove or restore modules, wire strings"),
         "← ↑ → ↓, Enter": tr("In the plan: move the tool’s cross and click, or move the selection"),
         "+, −, F": tr("In the plan: zoom in, zoom out, show everything"),
         "Ctrl+T": tr("Show the figures behind the chart"),

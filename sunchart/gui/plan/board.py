@@ -31,6 +31,7 @@ _WORKING_SCALE, _ROOF_SCALE = 2.5, 40.0
 class Board(QObject):
     changed = Signal()
     form_wanted = Signal(str)
+    tool_wanted = Signal(str)  # "fill", "modules" or "wire"
     told = Signal(str)
     arrived = Signal(int)  # the index of the first obstacle added from elsewhere
 
@@ -38,7 +39,6 @@ class Board(QObject):
         super().__init__(parent)
         self.document, self.selection = document, Selection()
         self.snapping, self.snap_suspended = True, False
-        self.wiring = False  # whether the Modules tool wires, or removes and restores
         self._frame = PlanFrame(QRectF(0, 0, 800, 400), (0.0, 0.0), 5.0, 0.0)
         self._shapes = Shapes(())
         self._start: tuple[Project, Shapes] | None = None

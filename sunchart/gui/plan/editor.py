@@ -22,7 +22,6 @@ from sunchart.gui.plan.backdrop import embedded
 from sunchart.gui.plan.boundary import BoundaryTool
 from sunchart.gui.plan.drawing import CanopyTool, FinTool, PolygonTool, RectangleTool, TreeTool
 from sunchart.gui.plan.filling import FillTool
-from sunchart.gui.plan.module_tool import ModulesTool
 from sunchart.gui.plan.mounting import CollectorTool, FacadeTool, WindowTool
 from sunchart.gui.plan.roof_tools import RoofFittingTool, roof_tools_button
 from sunchart.gui.plan.selecting import SelectTool
@@ -47,7 +46,6 @@ def _tools() -> list[tuple[type[Tool], str, str, str]]:
         (CollectorTool, "C", tr("Collector"), tr("Put a collector on a roof, a wall or the ground")),
         (FacadeTool, "B", tr("Fill facade"), tr("Fill a wall with windows by floor and bay")),
         (FillTool, "G", tr("Fill roof"), tr("Fill a roof face or an area of ground with PV modules")),
-        (ModulesTool, "M", tr("Modules"), tr("Remove, restore or wire an array's modules")),
     ]
 
 

@@ -114,7 +114,7 @@ class FillTool(Tool):
 
 class SetbackBar(ToolBar):
     def __init__(self, tool: FillTool, view: QWidget) -> None:
-        super().__init__(view)
+        super().__init__(view, tool.board, "fill")
         self._tool, self.box, self.problem = tool, LineEdit(), Note(warning=True)
         self.box.setFixedWidth(90)
         self.add_labelled(tr("Setback"), tr("Kept clear of the edges and of whatever stands in the way"), self.box)

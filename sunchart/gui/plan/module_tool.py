@@ -1,4 +1,4 @@
-"""The Modules tool: a click or a sweep removes modules, restores them, or wires them into a string."""
+"""The Modules and Wire tools: a click or a sweep removes modules, restores them, or wires them into a string."""
 
 from functools import partial
 
@@ -27,6 +27,8 @@ _MOST_SWEEP_STEPS = 100
 
 
 class ModulesTool(Tool):
+    wiring = False
+
     def __init__(self, board: Board) -> None:
         super().__init__(board)
         self.in_string: Module | None = None  # one of the string that clicks add to
@@ -53,18 +55,18 @@ class ModulesTool(Tool):
     def hint(self) -> str:
         if not any(surface.array for surface in self.board.project.surfaces):
             return tr("There are no modules yet. Use “Fill roof” first.")
-        if self.board.wiring:
+        if self.wiring:
             return tr("Click or sweep modules in the cable’s order. Shift-click picks a string to go on with.")
         return tr("Click or sweep modules to remove them, or their outlines to restore them. Esc ends.")
 
     def bar(self, view: QWidget) -> QWidget:
-        return ModulesBar(self, view)
+        return WiringBar(self, view) if self.wiring else ToolBar(view, self.board, "modules")
 
     def press(self, at_m: Point) -> None:
         if (module := self._module_at(at_m)) is None:
             return
         self.board.select(Selection.of((), [module[0]]))
-        if self.board.wiring and self.shift:
+        if self.wiring and self.shift:
             self.pick(module)
             return
         self._beside = self.in_string[1] if self.in_string and self.string_index is not None else None
@@ -100,7 +102,7 @@ class ModulesTool(Tool):
         board, frame = self.board, self.board.frame
         if self.pointer_m and (module := self._module_at(self.pointer_m)):
             paint_module(canvas, frame, board.project.surfaces[module[0]], module[1])
-        for index, surface in enumerate(board.project.surfaces if board.wiring else ()):
+        for index, surface in enumerate(board.project.surfaces if self.wiring else ()):
             if surface.array:
                 paint_strings(
                     canvas, frame, surface, self.string_index if index == board.document.surface_index else None
@@ -108,7 +110,7 @@ class ModulesTool(Tool):
 
     def _module_at(self, at_m: Point) -> Module | None:
         for index, surface in enumerate(self.board.project.surfaces):
-            if surface.array and (number := module_at(surface, at_m, 0.02, removed_too=not self.board.wiring)):
+            if surface.array and (number := module_at(surface, at_m, 0.02, removed_too=not self.wiring)):
                 return index, number
         return None
 
@@ -119,7 +121,7 @@ class ModulesTool(Tool):
             gone = set(array_at(project, index).removed)
             return with_removed(project, index, gone - set(numbers) if numbers[0] in gone else gone | set(numbers))
 
-        if self.board.wiring:
+        if self.wiring:
             self.in_string = self._swept[0]
             self.board.drag(lambda project: with_wired(project, index, numbers, self._beside), tr("Wire modules"))
         else:
@@ -130,39 +132,28 @@ class ModulesTool(Tool):
                 self.board.told.emit(f"{surface.name}: {modules_text([surface])}")
 
 
-class ModulesBar(ToolBar):
+class WiringTool(ModulesTool):
+    wiring = True
+
+
+class WiringBar(ToolBar):
     def __init__(self, tool: ModulesTool, view: QWidget) -> None:
-        super().__init__(view)
+        super().__init__(view, tool.board, "wire")
         self._tool, self._board = tool, tool.board
-        self.remove = button(
-            tr("Remove or restore"), tr("A click removes a module or restores it"), partial(self._wire, False)
-        )
-        self.wire = button(tr("Wire"), tr("A click adds a module to a string"), partial(self._wire, True))
         self.string, self.tracker = ComboBox(), ComboBox()
+        self.add_labelled(tr("Add to"), tr("The string that a click adds a module to"), self.string)
+        self.add_labelled(tr("Tracker"), tr("Strings on one tracker are in parallel"), self.tracker)
         self.new = button(tr("New string"), tr("The next click begins another string"), partial(tool.pick, None))
         self.automatic = button(tr("Automatic"), tr("Go back to automatic strings"), self._automate)
-        for each in (self.remove, self.wire):
-            each.setCheckable(True)
-            self.row.addWidget(each)
-        self._for_wiring: list[QWidget] = [
-            self.add_labelled(tr("Add to"), tr("The string that a click adds a module to"), self.string),
-            self.add_labelled(tr("Tracker"), tr("Strings on one tracker are in parallel"), self.tracker),
-            *(self.string, self.tracker, self.new, self.automatic),
-        ]
         for each in (self.new, self.automatic):
             self.row.addWidget(each)
+            each.clicked.connect(lambda: view.setFocus(Qt.FocusReason.OtherFocusReason))
         for box in (self.string, self.tracker):
             box.setSizeAdjustPolicy(ComboBox.SizeAdjustPolicy.AdjustToContents)
-        for each in (self.remove, self.wire, self.new, self.automatic):
-            each.clicked.connect(lambda: view.setFocus(Qt.FocusReason.OtherFocusReason))
         self.string.activated.connect(self._choose_string)
         self.tracker.activated.connect(self._choose_tracker)
         self._board.changed.connect(self._show_state)
         self._show_state()
-
-    def _wire(self, wiring: bool) -> None:
-        self._board.wiring = wiring
-        self._board.changed.emit()
 
     def _automate(self) -> None:
         index = self._board.document.surface_index or 0
@@ -180,15 +171,9 @@ class ModulesBar(ToolBar):
         self._show_state()
 
     def _show_state(self) -> None:
-        wiring, surface = self._board.wiring, self._board.document.surface
-        self.remove.setChecked(not wiring)
-        self.wire.setChecked(wiring)
-        for each in self._for_wiring:
-            each.setVisible(wiring)
-        if not wiring:
-            return
+        surface = self._board.document.surface
         strings, current = self._tool.strings, self._tool.string_index
-        words = tr("String {number}, of {count}")
+        words = tr("String {number} ({count} in series)")
         names = [words.format(number=number, count=len(each.modules)) for number, each in enumerate(strings, 1)]
         set_items(self.string, [tr("A new string"), *names])
         self.string.setCurrentIndex(0 if current is None else current + 1)

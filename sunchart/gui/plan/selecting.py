@@ -7,6 +7,7 @@ from math import dist
 import numpy as np
 import shapely
 from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtWidgets import QWidget
 
 from sunchart.charts.canvas import Canvas, translucent
 from sunchart.core.editing.following import with_obstacle, with_surface
@@ -25,6 +26,7 @@ from sunchart.gui.plan.board import Board
 from sunchart.gui.plan.modules import extent_m
 from sunchart.gui.plan.painting import corners_in_view_m, length_label, paint_lengths, paint_tag
 from sunchart.gui.plan.tool import Tool
+from sunchart.gui.plan.tool_bar import ToolBar
 
 _HANDLE_RISE_PX, _NORTH_RADIUS_PX = 36, 26
 _TURN_STEP_DEG = 5
@@ -58,6 +60,9 @@ class SelectTool(Tool):
         if self.board.selection.size:
             return tr("Drag to move, or nudge with the arrow keys. Shift-click adds to the selection.")
         return tr("Click or drag a box to select. Scroll to zoom; drag with the right button to pan.")
+
+    def bar(self, view: QWidget) -> QWidget:
+        return ToolBar(view, self.board)
 
     def cursor(self) -> Qt.CursorShape:
         at_m = self.pointer_m

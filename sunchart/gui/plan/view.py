@@ -15,6 +15,8 @@ from sunchart.gui.plan.board import Board
 from sunchart.gui.plan.boundary import paint_plot
 from sunchart.gui.plan.commands import Commands
 from sunchart.gui.plan.cross import Cross
+from sunchart.gui.plan.filling import FillTool
+from sunchart.gui.plan.module_tool import ModulesTool, WiringTool
 from sunchart.gui.plan.naming import DragNames, paint_names
 from sunchart.gui.plan.painting import paint_shapes, paint_sun, paint_surface, sun_marks
 from sunchart.gui.plan.selecting import SelectTool
@@ -26,6 +28,7 @@ from sunchart.gui.theme import chart_theme
 _Key, _Button, _Modifier = Qt.Key, Qt.MouseButton, Qt.KeyboardModifier
 _ARROWS_DEG: dict[int, int] = {_Key.Key_Up: 0, _Key.Key_Right: 90, _Key.Key_Down: 180, _Key.Key_Left: 270}
 _ZOOMS: dict[int, float] = {_Key.Key_Plus: 1.25, _Key.Key_Equal: 1.25, _Key.Key_Minus: 0.8}
+_ARRAY_TOOLS: dict[int, str] = {_Key.Key_M: "modules", _Key.Key_S: "wire"}
 _CLICK_REACH_PX = 4
 _SETTLE_MS = 150
 
@@ -45,7 +48,7 @@ class PlanView(QWidget):
         self._still, self._cross = StillLayer(), Cross()
         self._drag_names = DragNames()
         self.bar: QWidget | None = None
-        self._bar_tool = self.tool
+        self._bar_tool: Tool | None = None
         self._pressed_at: QPointF | None = None
         self._panned_from: QPointF | None = None
         self._dragged = self._space = False
@@ -54,6 +57,7 @@ class PlanView(QWidget):
         self._moving.timeout.connect(self.update)
         self.board.changed.connect(self.update)
         self.board.changed.connect(self._show_bar)
+        self.board.tool_wanted.connect(self._use_for_arrays)
         self.board.arrived.connect(self._bring_into_view)
         document.replaced.connect(self._drop_gesture)
         document.pointed_out.connect(self._point_out)
@@ -62,6 +66,7 @@ class PlanView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
         self.setMinimumHeight(160)
+        self._show_bar()
 
     def use(self, kind: type[Tool]) -> None:
         self.board.end_drag(keep=False)
@@ -160,6 +165,8 @@ class PlanView(QWidget):
             self._escape()
         elif key == _Key.Key_Space:
             self._space = True
+        elif key in _ARRAY_TOOLS and not event.modifiers():
+            self._use_for_arrays(_ARRAY_TOOLS[key])
         elif key in _ZOOMS:
             self.board.zoom(_ZOOMS[key], self.board.frame.rect.center())
         elif key in _ARROWS_DEG and aiming:
@@ -217,16 +224,18 @@ class PlanView(QWidget):
         self.update()
 
     def _show_bar(self) -> None:
-        if self.bar:  # it may have changed what the tool does
-            self.state_changed.emit()
-        if self._bar_tool is self.tool:
-            return
+        if self._bar_tool is not self.tool:
+            if self.bar:
+                self.bar.hide()
+                self.bar.deleteLater()
+            self._bar_tool, self.bar = self.tool, self.tool.bar(self)
         if self.bar:
-            self.bar.hide()
-            self.bar.deleteLater()
-        self._bar_tool, self.bar = self.tool, self.tool.bar(self)
-        if self.bar:
-            self.bar.show()
+            has_arrays = any(surface.array for surface in self.board.project.surfaces)
+            self.bar.setVisible(has_arrays or not isinstance(self.tool, SelectTool))
+
+    def _use_for_arrays(self, key: str) -> None:
+        self.setFocus()
+        self.use({"fill": FillTool, "modules": ModulesTool, "wire": WiringTool}[key])
 
     def _drop_gesture(self) -> None:
         # The selection is brought up to date only by the signal after this one, so nothing here may look at it.
