@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from sunchart.core.editing.arrays import with_replaced
 from sunchart.core.editing.following import with_surface
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
@@ -65,9 +66,8 @@ def with_orientation(project: Project, surface_index: int, azimuth_deg: float, t
             bed = bed_of(project, old)
             wanted_m = min(max(float(gaps_m(old, bed).min()), 0.1), clearance_for_m(bed))
             new = lifted(new, max(wanted_m - float(gaps_m(new, bed).min()), 0))
-    turned = list(with_surface(project, surface_index, new).surfaces)
-    turned[surface_index] = new  # however high its centre now is, it stands on the same roof
-    return with_surface(project, surface_index, new).with_parts(surfaces=turned)
+    # However high its centre now is, it stands on the same roof.
+    return with_replaced(with_surface(project, surface_index, new), surface_index, new)
 
 
 def _roof_at(project: Project, point_m: Point) -> PartShape | None:

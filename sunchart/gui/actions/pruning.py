@@ -53,7 +53,7 @@ def _tsrf_pct(project: Project, indices: Sequence[int], progress: Progress) -> d
         reason = tr("“{name}” has no result. Mend the problem shown above the chart first.")
         raise InputError(reason.format(name=project.surfaces[missing[0].surface_index].name))
     found = {}
-    for floor in study_year_floors(project, weather_of(project), floors, progress).floors:
+    for floor in study_year_floors(project, weather_of(project), floors, progress).surfaces:
         assert floor.modules
         for number, own_pct in zip(floor.modules.numbers.tolist(), floor.modules.tsrf_pct.tolist(), strict=True):
             found[floor.surface_index, number] = own_pct

@@ -1,6 +1,7 @@
 """The buttons that keep an array's best modules."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
@@ -61,7 +62,7 @@ class Pruner(QWidget):
         def drop() -> str:
             if not 0 <= (least_pct := number_in(self.least)) <= 100:
                 raise InputError(tr("Give a TSRF from 0 to 100 %."))
-            return prune(self, self._document, self._indices(), lambda *judged: dropping_under(*judged, least_pct))
+            return prune(self, self._document, self._indices(), partial(dropping_under, least_pct=least_pct))
 
         self._run(drop)
 
@@ -69,7 +70,7 @@ class Pruner(QWidget):
         def keep() -> str:
             if (count := number_in(self.count)) < 1 or not count.is_integer():
                 raise InputError(tr("Give a whole number of modules, at least 1."))
-            return prune(self, self._document, self._indices(), lambda *judged: keeping_best(*judged, int(count)))
+            return prune(self, self._document, self._indices(), partial(keeping_best, count=int(count)))
 
         self._run(keep)
 

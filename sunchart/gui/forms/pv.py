@@ -89,7 +89,7 @@ class PvForm(Form):
         rating = _number(tr("AC rating"), tip, "inverter_kw", unit="kW", step=0.1, blank=tr("by the ratio"))
         self.inverter = self.add(rating, when=lambda project: _by_pvwatts(project) and _has_arrays(project))
         tip = tr("The modules’ kWp for each kW of inverter")
-        ratio = _number(tr("DC/AC ratio"), tip, "dc_ac_ratio", step=0.05)
+        ratio = _number(tr("DC/AC ratio"), tip, "dc_ac_ratio", unit="kWp/kW", step=0.05)
         self.ratio = self.add(
             ratio, when=lambda project: _by_pvwatts(project) and (not is_rated(project) or _has_plain_surfaces(project))
         )

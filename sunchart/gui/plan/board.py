@@ -142,9 +142,8 @@ class Board(QObject):
             away_m[arrays] = np.inf
             if away_m.min() <= self.reach_m:
                 return Selection(surfaces=frozenset({int(away_m.argmin())}))
-            for index in reversed(arrays):
-                if module_at(surfaces[index], point_m, self.reach_m / 4):
-                    return Selection.of((), [index])
+            if under := [index for index in arrays if module_at(surfaces[index], point_m, self.reach_m / 4)]:
+                return Selection.of((), under[-1:])
         index = self.shapes.at(point_m, self.reach_m / 2)
         return Selection() if index is None else Selection(frozenset({index}))
 

@@ -5,6 +5,10 @@ from sunchart import Tree
 
 def test_a_click_on_the_orientation_picture_turns_the_surface(window, shown, user):
     user.click(window.results.picker.buttons["year"])
+    assert shown("orientation").chart.click(None) is None  # a window in a wall cannot be turned
+    project = window.document.project
+    free = project.surfaces[0].edited(host="ground", position_m=(0, 0, 60), floors=1)
+    window.document.edit(project.with_parts(surfaces=[free]), "Stand it on a mast")
     chart, view = shown("orientation").chart, window.results.chart_view
     view.repaint()
     user.click(view, pos=QPointF(*chart._axes.points(250, 60)).toPoint())
