@@ -50,7 +50,7 @@ def _tsrf_pct(project: Project, indices: Sequence[int], progress: Progress) -> d
     floors = [Floor(index, 1) for index in indices]
     kept = with_results(project, floors)[0]
     if missing := [floor for floor in floors if floor not in kept]:
-        reason = tr("“{name}” has no result. Mend the problem shown above the chart first.")
+        reason = tr("“{name}” has no result. Mend the problem that is shown for it first.")
         raise InputError(reason.format(name=project.surfaces[missing[0].surface_index].name))
     found = {}
     for floor in study_year_floors(project, weather_of(project), floors, progress).surfaces:
