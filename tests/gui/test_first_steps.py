@@ -107,10 +107,13 @@ def test_modules_on_my_roof(window, walk, user, qtbot, tmp_path):
     user.file.write_text(made.epw(made.rows(days=365, first=(2021, 1, 1))))
     walk.on()
     walk.on()
+    walk.page()
     walk.on()
     click((-3, -2))
     walk.on()
     click((-6, -9))
+    walk.type("12")
+    assert window.document.obstacle.height_m == 12
     walk.on()
     click((3, -2))
     assert fits_a_small_screen(window)

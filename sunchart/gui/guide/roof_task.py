@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Project, Tree
 from sunchart.core.site.links import Selection
+from sunchart.core.site.motion import Point
 from sunchart.gui.fields import CLIMATE
 from sunchart.gui.forms.weather.importing import import_weather_file
 from sunchart.gui.guide.task import Step, Task, edit_first_block, focus, place_step, unnamed_project
@@ -16,7 +17,7 @@ from sunchart.gui.plan.tool import Tool
 if TYPE_CHECKING:
     from sunchart.gui.main_window import MainWindow
 
-_ROOF_PX_PER_M, _GARDEN_PX_PER_M = 32.0, 11.0
+_ROOF_PX_PER_M, _GARDEN_PX_PER_M = 32.0, 7.0
 
 
 def task(window: "MainWindow") -> Task:
@@ -25,6 +26,12 @@ def task(window: "MainWindow") -> Task:
     def choose_weather() -> None:
         window.inputs.open("climate")
         window.tell(import_weather_file(window, document))
+
+    class TreeThenHeight(TreeTool):
+        def press(self, at_m: Point) -> None:
+            super().press(at_m)
+            if self.done and isinstance(document.obstacle, Tree):
+                focus(window.inputs.open("obstacles").editor.heights.boxes[1])
 
     def use(tool: type[Tool], closest: float) -> None:
         editor = window.results.controls
@@ -49,7 +56,7 @@ def task(window: "MainWindow") -> Task:
         ),
         Step(
             tr("House"),
-            tr("Type the eaves’ height (Top), the roof, its pitch and the size. For an L or a T, paste its Corners."),
+            tr("Type the eaves’ height (Top), the roof, its pitch and the size. For an L or a T, fill in or paste Corners."),
             lambda: edit_first_block(window),
             view="plan",
             done=lambda project: project.obstacles[:1] != start.obstacles,
@@ -65,7 +72,7 @@ def task(window: "MainWindow") -> Task:
         Step(
             tr("Trees"),
             tr("Click where a trunk stands, then type its height. Press again for another tree."),
-            lambda: use(TreeTool, _GARDEN_PX_PER_M),
+            lambda: use(TreeThenHeight, _GARDEN_PX_PER_M),
             view="plan",
             done=lambda project: any(isinstance(each, Tree) for each in project.obstacles),
         ),
