@@ -56,7 +56,7 @@ def task(window: "MainWindow") -> Task:
         ),
         Step(
             tr("House"),
-            tr("Type the eaves’ height (Top), the roof, its pitch and the size. For an L or a T, fill in or paste Corners."),
+            tr("Type the eaves’ height (Top), the roof, its pitch and the size. For an L or a T, edit its Corners."),
             lambda: edit_first_block(window),
             view="plan",
             done=lambda project: project.obstacles[:1] != start.obstacles,
