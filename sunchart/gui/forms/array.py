@@ -50,7 +50,8 @@ class ArrayForm(Form):
         self.add_heading(tr("Prune"))
         self.pruner = Pruner(document)
         self.pruner.message.connect(self.message)
-        self.rows.addRow(self.pruner)
+        for widget in (self.pruner, self.pruner.outcome, self.pruner.problem):
+            self.rows.addRow(widget)
         self._add_wiring()
 
     def subject(self) -> Hashable:

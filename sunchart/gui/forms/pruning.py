@@ -20,6 +20,8 @@ from sunchart.gui.forms.starters import modules_text
 
 
 class Pruner(QWidget):
+    """The form places `outcome` and `problem`, since wrapped text in the grid would squeeze the buttons."""
+
     message = Signal(str)
 
     def __init__(self, document: Document) -> None:
@@ -49,8 +51,6 @@ class Pruner(QWidget):
             grid.addWidget(box, row, 1)
         grid.addWidget(self.restore, 2, 0)
         grid.addWidget(self.scope, 2, 1)
-        grid.addWidget(self.outcome, 3, 0, 1, 2)
-        grid.addWidget(self.problem, 4, 0, 1, 2)
         document.changed.connect(self._forget)
 
     def _indices(self) -> list[int]:

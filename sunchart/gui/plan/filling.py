@@ -91,6 +91,8 @@ class FillTool(Tool):
             paint_array(canvas, frame, found, selected=False)
             canvas.painter.setOpacity(1)
             text = modules_text([found])
+        elif not bed.area_m and (under := self.board.item_at(self.pointer_m).surfaces):
+            text = self.board.project.surfaces[min(under)].name
         paint_tag(canvas, frame.to_page(self.pointer_m) - np.array([0, 26]), text)
 
     def _bed(self, at_m: Point) -> Bed | None:
