@@ -234,3 +234,14 @@ def test_strings_stay_whole_through_edits():
     assert refilled(fewer, 0) == fewer
     with pytest.raises(InputError, match="every module"):
         with_removed(project, 0, range(1, 19))
+
+
+@pytest.mark.parametrize(
+    ("part", "changes", "tilt_deg", "lowest_m"),
+    [(GABLE, {"roof": "flat"}, 0, 0.1), (HALL, {"roof": "shed", "roof_rise_m": 0.5}, 15, 0.15)],
+)
+def test_an_array_is_laid_out_again_when_its_roof_changes_kind(part, changes, tilt_deg, lowest_m):
+    project = fill(site_with(part), (0, -2))
+    after = with_obstacle(project, 0, project.obstacles[0].edited(**changes))
+    assert after.surfaces[0].tilt_deg == tilt_deg
+    assert heights_over_roof_m(after).min() == pytest.approx(lowest_m, abs=1e-3)

@@ -1,5 +1,6 @@
 """Adding arrays, and laying them out again when their settings change."""
 
+from contextlib import suppress
 from typing import Any
 
 from sunchart.core.editing.following import with_surface
@@ -13,6 +14,7 @@ from sunchart.core.pv.filling_room import Bed, bed_of
 from sunchart.core.site.attaching import attached
 
 _STEEPEST_UNDER_RACKS_DEG = 10
+_OUT_OF_PLANE_M = 0.05
 _GRID = ("columns", "rows", "racks")
 
 
@@ -121,6 +123,20 @@ def refilled(
     if stays and all(getattr(new.array, key) == getattr(array, key) for key in (*_GRID, "no_room", "orientation")):
         new = new.edited(array=new.array.edited(removed=array.removed, strings=array.strings))
     return with_replaced(project, surface_index, new)
+
+
+def with_arrays_in_plane(before: Project, after: Project, host: str) -> Project:
+    """Filled arrays that could not follow their roof, as when it turns from pitched to flat, are laid out again."""
+    for index, (old, new) in enumerate(zip(before.surfaces, after.surfaces, strict=True)):
+        if new.host == host and new.array and new.array.filled:
+            with suppress(InputError):  # with no room left, the list of problems tells
+                was_m, now_m = gaps_m(old, bed_of(before, old)), gaps_m(new, bed_of(after, new))
+                is_adrift = max(abs(now_m.min() - was_m.min()), abs(now_m.max() - was_m.max())) > _OUT_OF_PLANE_M
+                if new.array.rack_pitch_m and new.tilt_deg != old.tilt_deg:  # following laid the racks in the new slope
+                    new, is_adrift = new.edited(azimuth_deg=old.azimuth_deg, tilt_deg=old.tilt_deg), True
+                if is_adrift:
+                    after = refilled(with_replaced(after, index, new), index)
+    return after
 
 
 def with_rack_pitch(project: Project, surface_index: int, pitch_m: float | None) -> Project:

@@ -48,6 +48,10 @@ def _with_replaced(project: Project, index: int, new: Obstacle) -> Project:
         return after
     if isinstance(old, Part) and isinstance(new, Part):
         after = _with_hosted_following(after, shape_of(old), shape_of(new))
+        if any(each.array and each.host == old.id for each in after.surfaces):
+            from sunchart.core.editing.arrays import with_arrays_in_plane
+
+            after = with_arrays_in_plane(before, after, old.id)
     if before.ground.is_level:
         return after
     from sunchart.core.site.levels import following_ground

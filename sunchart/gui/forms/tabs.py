@@ -18,7 +18,7 @@ from sunchart.gui.forms.relocation import ClimateHomes
 from sunchart.gui.forms.site import SiteForm
 from sunchart.gui.forms.surfaces import SurfacesTab
 
-_ONLY_FOR = {"pv": ("year",), "rules": ("rights",), "plot": ("site", "rights")}
+_ONLY_FOR = {"pv": ("year", "pv"), "rules": ("rights",), "plot": ("site", "rights")}
 
 
 class _Page(QWidget):

@@ -105,6 +105,7 @@ class PlanEditor(QWidget):
         row.insertWidget(row.indexOf(self.tool_buttons[TreeTool]), self.roof_button)
         tip = tr("Make the selected building the proposal, whose effect on its neighbours is judged")
         self.propose_button = button(tr("Mark as proposed"), tip, self._propose)
+        self.propose_button.setMinimumWidth(40)  # on a small screen its words give way, and the tools' do not
         row.addSpacing(8)
         row.addWidget(self.propose_button)
         row.addStretch(1)
