@@ -26,6 +26,7 @@ class Theme:
     building: str
     building_edge: str
     shadow: str
+    module: str
     proposed: str
     passes: str
     fails: str
@@ -55,6 +56,7 @@ LIGHT = Theme(
     building="#e9d9b8",
     building_edge="#39414b",
     shadow="#1b3152",
+    module="#7fa6dc",
     proposed="#b8609f",
     passes="#7fd1c0",
     fails="#d9730d",
@@ -84,6 +86,7 @@ DARK = Theme(
     building="#bfb193",
     building_edge="#14181d",
     shadow="#040a18",
+    module="#7fa6dc",
     proposed="#b8609f",
     passes="#a8ead9",
     fails="#e8922e",

@@ -82,10 +82,6 @@ def percent_text(value_pct: float | None) -> str:
     return "–" if value_pct is None else f"{value_pct + 0:.1f} %"
 
 
-def money_text(amount: float | None, currency: str) -> str:
-    return "–" if amount is None else f"{amount:,.{2 if amount < 1000 else 0}f} {currency}".strip()
-
-
 def titled(subject: str, surface: Surface, floor: int) -> str:
     return f"{subject}: {floor_name(surface, floor)}"
 

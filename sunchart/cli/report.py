@@ -21,7 +21,7 @@ from sunchart.reports.views import all_views, group_titles
 if TYPE_CHECKING:
     from sunchart.reports.pdf.saving import Layout
 
-_ONLY_HELP = "A group (day, year, site, rights), one view, pdf, rights-pdf or shade-pdf. May be repeated."
+_ONLY_HELP = "A group (day, year, site, rights, pv), one view, pdf, rights-pdf or shade-pdf. May be repeated."
 _APPENDIX_HELP = "Add the full tables to the rights PDF. Without it: as the project says."
 _PDF_NAMES: dict["Layout", str] = {"rights": "sunlight-rights.pdf", "shade": "shade-study.pdf"}
 

@@ -18,6 +18,7 @@ from sunchart.core.project.project import SEASON_MONTHS
 from sunchart.files.project_file import load_project
 
 if TYPE_CHECKING:
+    from sunchart.core.pv.system import SystemYear
     from sunchart.core.studies.pv_yield import Yield
     from sunchart.core.studies.year import FloorYear
 
@@ -28,11 +29,12 @@ def year(
     path: ProjectPath, full: Annotated[bool, typer.Option("--full", help=_FULL_HELP)] = False, as_json: AsJson = False
 ) -> None:
     """A year's energy, solar access, TSRF and PV yield on every floor."""
-    from sunchart.api import study_year, yield_of
+    from sunchart.api import study_year
     from sunchart.cli.array_json import system_json
     from sunchart.core.problems.void import void_texts, with_results
     from sunchart.core.pv.system import system_year
     from sunchart.reports.about import about_year
+    from sunchart.reports.year.electricity import own_yields
     from sunchart.reports.year.tables import year_floors_table
 
     project = load_project(path)
@@ -58,20 +60,38 @@ def year(
     notes.print_serious()
     print_facts(about_year(project, study.light, with_pv=True))
     if study.surfaces:
-        print_table(year_floors_table(study, [yield_of(floor) for floor in study.surfaces]))
+        print_table(year_floors_table(study, own_yields(study)))
+    if system:
+        _print_system(system, full)
     for floor in study.surfaces:
         _print_details(floor, full)
     notes.print_rest()
 
 
+def _print_system(system: "SystemYear", full: bool) -> None:
+    from sunchart.charts.pv.wording import why_no_money
+    from sunchart.reports.pv import tables
+
+    shown = [tables.arrays_table(system), tables.wiring_table(system)]
+    if full:
+        shown += [tables.months_table(system), tables.loss_chain_table(system), tables.strings_table(system)]
+    for table in shown:
+        print_lines([table.title])
+        print_table(table)
+    print_lines(filter(None, [why_no_money(system)]))
+
+
 def _print_details(floor: "FloorYear", full: bool) -> None:
     from sunchart.charts.wording import azimuth_text, year_energy_text
+    from sunchart.core.pv.mounts import can_be_turned
     from sunchart.core.studies import pv_yield
     from sunchart.core.studies.losses import losses_of
     from sunchart.reports.year import tables as year_tables
+    from sunchart.reports.year.electricity import gives_electricity, tracker_notes
 
     shown, mounts = [], pv_yield.mounts_offered(floor)
-    if full or floor.project.pv.tariff_per_kwh is not None:
+    is_priced = floor.project.pv.tariff_per_kwh is not None and not floor.surface.array  # an array is in the system
+    if (full or is_priced) and gives_electricity(floor.project, floor.surface):
         shown.append(year_tables.yield_table(floor, {mount: pv_yield.yield_of(floor, mount) for mount in mounts}))
     if full:
         curves = {mount: pv_yield.horizon_loss_pct(floor, mount) for mount in mounts}
@@ -80,7 +100,8 @@ def _print_details(floor: "FloorYear", full: bool) -> None:
     for table in shown:
         print_lines([table.title])
         print_table(table)
-    if full:
+    print_lines(tracker_notes(floor) if full else [])
+    if full and can_be_turned(floor.project, floor.surface_index):
         best, settings = floor.orientation_map().best(), floor.project.study
         azimuth, energy = (
             azimuth_text(best.azimuth_deg, settings.azimuth_from),

@@ -2,16 +2,21 @@
 
 from pathlib import PurePath
 
+from sunchart.charts.money import price_text
+from sunchart.charts.pv.wording import kwp_text, size_of_system
 from sunchart.charts.wording import basis_text, site_text, year_basis_text
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
-from sunchart.core.project import Project, TimeBasis
+from sunchart.core.problems.void import with_results
+from sunchart.core.project import Floor, ModuleArray, Project, TimeBasis
 from sunchart.core.pv.power import ASSUMED_TEMPERATURE_C
 from sunchart.core.radiation.light import TYPICAL_YEAR, Light
 from sunchart.core.studies.change import state_text
 from sunchart.core.studies.day import DayStudy
+from sunchart.core.studies.pv_yield import capacity_kwp_of
 from sunchart.core.version import __version__
-from sunchart.core.words import ground_text, mismatch_note
+from sunchart.core.words import ground_text
+from sunchart.reports.year.electricity import mismatch_notes
 
 About = list[tuple[str, str]]
 
@@ -25,8 +30,9 @@ def about_day(study: DayStudy, both: bool = False) -> About:
     return about_study(project, study.date.isoformat(), basis, tr("shadow edges to 1 s"), about)
 
 
-def about_year(project: Project, light: Light, with_pv: bool = False) -> About:
-    about = [*about_light(project, light), *(_about_pv(project, light) if with_pv else [])]
+def about_year(project: Project, light: Light, with_pv: bool = False, only: int | None = None) -> About:
+    """With `only`, the PV lines are of that surface and not of the whole system."""
+    about = [*about_light(project, light), *(_about_pv(project, light, only) if with_pv else [])]
     period = tr("the weather's year") if project.climate and project.climate.weather_file else tr("a typical year")
     return about_study(project, period, year_basis_text(project.site, "clock"), tr("shade every 4 min"), about)
 
@@ -70,18 +76,50 @@ def about_light(project: Project, light: Light) -> About:
     ]
 
 
-def _about_pv(project: Project, light: Light) -> About:
-    pv = project.pv
-    words = tr("{kwp:g} kWp at a capacity factor of {factor:g} %")
+def _about_pv(project: Project, light: Light, only: int | None) -> About:
+    pv, arrays = project.pv, [each.array for each in project.surfaces if each.array]
+    words = tr("{size} at a capacity factor of {factor:g} %")
     if pv.model == "pvwatts":
-        words = tr("{kwp:g} kWp by PVWatts, losses {losses:g} %")
+        words = tr("{size} by PVWatts, losses {losses:g} %")
         if light.temperature_c is None:
-            words = tr("{kwp:g} kWp by PVWatts, losses {losses:g} %, air taken as {air:g} °C")
-    system = words.format(
-        kwp=pv.capacity_kwp, factor=pv.capacity_factor_pct, losses=pv.losses_pct, air=ASSUMED_TEMPERATURE_C
-    )
-    tariff = [] if pv.tariff_per_kwh is None else [(tr("Tariff"), f"{pv.tariff_per_kwh:g} {pv.currency}/kWh")]
-    return [(tr("PV"), system), *tariff, (tr("Limit"), mismatch_note())]
+            words = tr("{size} by PVWatts, losses {losses:g} %, air taken as {air:g} °C")
+    size = _size_text(project, only)
+    about = [
+        (
+            tr("PV"),
+            words.format(size=size, factor=pv.capacity_factor_pct, losses=pv.losses_pct, air=ASSUMED_TEMPERATURE_C),
+        )
+    ]
+    if arrays and pv.model == "pvwatts" and (only is None or project.surfaces[only].array):
+        kwp = sum(each.capacity_kwp for each in _with_results(project)) or sum(each.capacity_kwp for each in arrays)
+        kw, words = (
+            pv.inverter_kw or kwp / pv.dc_ac_ratio,
+            tr("{power:,.2f} kW for all arrays, DC/AC ratio {ratio:.2f}"),
+        )
+        about.append((tr("Inverter"), words.format(power=kw, ratio=kwp / kw)))
+    if pv.tariff_per_kwh is not None:
+        about.append((tr("Tariff"), f"{price_text(pv.tariff_per_kwh, pv.currency)}/kWh"))
+    surfaces = project.surfaces if only is None else [project.surfaces[only]]
+    return [*about, *((tr("Limit"), note) for note in mismatch_notes(project, surfaces))]
+
+
+def _with_results(project: Project) -> list[ModuleArray]:
+    floors = with_results(project, [Floor(index, 1) for index, each in enumerate(project.surfaces) if each.array])[0]
+    return [array for floor in floors if (array := project.surfaces[floor.surface_index].array)]
+
+
+def _size_text(project: Project, only: int | None) -> str:
+    if only is not None:
+        return kwp_text(capacity_kwp_of(project, only))
+    if any(each.array for each in project.surfaces):
+        arrays = _with_results(project)
+        return size_of_system(sum(each.module_count for each in arrays), sum(each.capacity_kwp for each in arrays))
+    own = [
+        index
+        for index, _ in project.floors
+        if project.surfaces[index].capacity_kwp or not project.surfaces[index].assessed
+    ]
+    return kwp_text(sum(capacity_kwp_of(project, index) for index in own) or project.pv.capacity_kwp)
 
 
 def program_fact() -> tuple[str, str]:

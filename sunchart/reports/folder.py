@@ -48,7 +48,7 @@ def write_report(
     floors = project.floors if floors is None else floors
     pages = [(view, floors[0] if floors else Floor(0, 1)) for view in views if not view.each_floor]
     pages += [(view, floor) for floor in floors for view in views if view.each_floor]
-    prepare_folder(project, folder, any(view.group in ("day", "year") for view in views))
+    prepare_folder(project, folder, any(view.group in ("day", "year", "pv") for view in views))
     written = []
     with ThreadPoolExecutor(1) as encoder:  # compresses one picture while the next is worked out
         saving = None

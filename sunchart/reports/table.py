@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from sunchart.charts.money import money_digits, money_text
 from sunchart.core.lengths import heading_in, power_in, rounded_down, unit_m
 from sunchart.core.units import ENERGY_DIGITS, EnergyUnit, LengthUnit
 from sunchart.files.writing.csv_file import csv_bytes
@@ -19,10 +20,13 @@ class Column:
     title: str
     digits: int | None = None  # None for text
     is_limit: bool = False  # rounded down, so that the figure shown is safe
+    currency: str | None = None  # money is shown as its currency is written, and is a plain number in CSV
 
     def text(self, value: Cell) -> str:
         if value is None or isinstance(value, str):
             return value or ""
+        if self.currency is not None:
+            return money_text(value, self.currency)
         return f"{self.rounded(value):.{self.digits or 0}f}"
 
     def rounded(self, value: Cell) -> Cell:
@@ -66,6 +70,10 @@ class Table:
 
 def energy_columns(names: list[str], unit: EnergyUnit, extra_digits: int) -> list[Column]:
     return [Column(f"{name} ({unit}/m²)", max(ENERGY_DIGITS[unit] + extra_digits, 0)) for name in names]
+
+
+def money_column(name: str, currency: str) -> Column:
+    return Column(f"{name} ({currency})" if currency else name, money_digits(currency), currency=currency)
 
 
 def percent_column(name: str, digits: int = 1) -> Column:

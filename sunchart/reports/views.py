@@ -11,11 +11,17 @@ from sunchart.reports.page import Choice, View
 
 
 def group_titles() -> dict[str, str]:
-    return {"day": tr("Day"), "year": tr("Year"), "site": tr("Site"), "rights": tr("Rights")}
+    return {"day": tr("Day"), "year": tr("Year"), "site": tr("Site"), "rights": tr("Rights"), "pv": tr("PV")}
 
 
 def all_views() -> list[View]:
-    groups = {"day": _day_views(), "year": _year_views(), "site": _site_views(), "rights": _rights_views()}
+    groups = {
+        "day": _day_views(),
+        "year": _year_views(),
+        "site": _site_views(),
+        "rights": _rights_views(),
+        "pv": _pv_views(),
+    }
     return [replace(view, group=group) for group, views in groups.items() for view in views]
 
 
@@ -99,6 +105,29 @@ def _rights_views() -> list[View]:
         replace(setbacks, needs_surface=False, applies=_has_plot_rules),
         replace(sky, each_floor=True),
     ]
+
+
+def _pv_views() -> list[View]:
+    def view(key: str, title: str, explanation: str) -> View:
+        builder = f"pv.{key.replace('-', '_')}"
+        return View(key, builder, title, explanation, each_floor=False, needs_surface=False, applies=_has_arrays)
+
+    modules = view("modules", tr("Modules"), tr("The roof in plan, with each module's solar access or TSRF"))
+    in_3d = view("modules-3d", tr("3D"), tr("The modules in 3D, with the shadows that fall on them"))
+    wiring = view("wiring", tr("Wiring"), tr("What optimizers or microinverters would give back"))
+    spacing = view("row-spacing", tr("Row spacing"), tr("Yield against the distance between racks"))
+    return [
+        replace(modules, table_first=True, controls="results.module_bars.MeasureBar"),
+        replace(in_3d, controls="results.module_bars.MeasureAndTimeBar"),
+        view("energy", tr("Energy"), tr("AC energy by month and by hour, income and payback")),
+        view("loss-chain", tr("Loss chain"), tr("From open sky to meter")),
+        replace(wiring, table_first=True),
+        replace(spacing, applies=lambda project: any(each.array and each.array.racks > 1 for each in project.surfaces)),
+    ]
+
+
+def _has_arrays(project: Project) -> bool:
+    return any(each.array for each in project.surfaces)
 
 
 def _has_plot_rules(project: Project) -> bool:

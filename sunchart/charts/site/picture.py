@@ -8,6 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPaintEngine
 
 from sunchart.charts.canvas import Canvas, Colour
+from sunchart.charts.site.panels import panel_triangles
 from sunchart.charts.theme import Theme
 from sunchart.core.arrays import Bools, Floats, Ints, read_only
 from sunchart.core.cache import cached
@@ -18,6 +19,7 @@ from sunchart.core.geometry.scene import TERRAIN, Geometry, Scene
 from sunchart.core.geometry.solids import triangle_normals
 
 Overlay = tuple[Floats, Colours]  # triangles, and an opaque ARGB colour for each
+Tints = tuple[Ints, Floats]  # indices of the scene's triangles, and the red, green and blue of each in the sun
 
 _SHADOW_OPACITY = 0.5
 _LAMP = unit_vectors(215.0, 50.0)  # models the faces where there is no sun
@@ -78,6 +80,7 @@ class ScenePicture:
         obstacle_colours: Sequence[Colour],
         overlay: Overlay | None = None,
         casters: slice = slice(None),
+        tints: Tints | None = None,
     ) -> Drawn:
         """`view` takes metres to the page. Sunlit ground is left clear, for whatever was drawn on it."""
         geometry, theme, density = self.scene.geometry, canvas.theme, _density(canvas, rect)
@@ -93,7 +96,7 @@ class ScenePicture:
         else:
             shadowed = np.full(solids.triangle.shape, sun is not None)
         edge = QColor(theme.building_edge).rgba(), max(round(density / 2), 1)
-        colours = self._colours(theme, view[2, :3], sun, obstacle_colours, casters.stop is None)
+        colours = self._colours(theme, view[2, :3], sun, obstacle_colours, casters.stop is None, tints)
         pixels, over = raster.painted(solids.triangle, shadowed, self._face, colours, *edge), None
         if overlay is not None:
             ties_m: raster.Depths | float = raster.TIE_M
@@ -105,7 +108,13 @@ class ScenePicture:
         return Drawn(rect, solids, over)
 
     def _colours(
-        self, theme: Theme, eye: Floats, sun: Floats | None, obstacle_colours: Sequence[Colour], ground_casts: bool
+        self,
+        theme: Theme,
+        eye: Floats,
+        sun: Floats | None,
+        obstacle_colours: Sequence[Colour],
+        ground_casts: bool,
+        tints: Tints | None,
     ) -> Colours:
         """Lit and shaded, for each triangle and lastly for the ground."""
         names = [colour if isinstance(colour, str) else colour.name() for colour in (*obstacle_colours, theme.terrain)]
@@ -114,6 +123,8 @@ class ScenePicture:
         entry = np.array([numbers[name] for name in names], np.int64)[self.scene.geometry.triangle_obstacle]
         side = np.sign(self._cosines(eye))  # open meshes are seen from either side
         lit = palette.T[:, entry] * (0.9 + 0.13 * side * self._cosines(_LAMP)).astype(np.float32)
+        if tints is not None:
+            lit[:, tints[0]] = tints[1].T
         tint = (_rgb(theme.shadow) * _SHADOW_OPACITY).astype(np.float32)[:, None]
         colours = np.empty((len(entry) + 1, 2), np.uint32)
         colours[:-1, 0], colours[:-1, 1] = _argb(lit, 1), _argb(lit * (1 - _SHADOW_OPACITY) + tint, 1)
@@ -151,7 +162,7 @@ def _density(canvas: Canvas, rect: QRectF) -> float:
 
 @cached(2)
 def _normals_and_faces(geometry: Geometry) -> tuple[Floats, Pixels]:
-    """Triangles of one obstacle in one plane are one face, with no line between them."""
+    """Triangles of one obstacle in one plane are one face, with no line between them. Each module is a face."""
     triangles_m, owner = geometry.triangles_m, geometry.triangle_obstacle
     normals = triangle_normals(triangles_m)
     normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
@@ -163,6 +174,8 @@ def _normals_and_faces(geometry: Geometry) -> tuple[Floats, Pixels]:
     )
     planes[np.r_[geometry.is_crown, True][geometry.triangle_part]] = 0
     faces = np.unique(planes + owner * 11**0.5, return_inverse=True)[1]
+    panels, centres_m = panel_triangles(geometry)
+    faces[panels] = len(faces) + np.unique(centres_m, axis=0, return_inverse=True)[1].ravel()
     return normals, read_only(np.r_[np.where(owner == TERRAIN, -1, faces), -1].astype(np.int32))
 
 

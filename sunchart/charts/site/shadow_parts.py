@@ -9,6 +9,7 @@ from sunchart.charts.canvas import SMALL, Canvas, Colour
 from sunchart.charts.chart import Key
 from sunchart.charts.day.parts import state_colour
 from sunchart.charts.labels import Labels
+from sunchart.charts.site.panels import panel_obstacles
 from sunchart.charts.site.picture import shaded
 from sunchart.charts.site.site_chart import at_least_a_plot_m, box_corners_m, neighbourhood_m, usual_colours
 from sunchart.charts.theme import Theme
@@ -51,6 +52,10 @@ def ground_keys(theme: Theme) -> list[Key]:
         Key(tr("Building in sun"), theme.building),
         Key(tr("Building in shadow"), shaded(theme.building, theme)),
     ]
+
+
+def panel_keys(geometry: Geometry, theme: Theme) -> list[Key]:
+    return [Key(tr("Module or collector"), theme.module)] if panel_obstacles(geometry) else []
 
 
 def status_keys(geometry: Geometry, theme: Theme) -> list[Key]:

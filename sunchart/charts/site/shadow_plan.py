@@ -37,6 +37,7 @@ class ShadowPlan(SitePlan):
     def legend(self, theme: Theme) -> list[Key]:
         return (
             parts.ground_keys(theme)
+            + parts.panel_keys(self.scene.geometry, theme)
             + self.proposal.keys(theme)
             + (parts.point_keys(theme) if self.project.surfaces else [])
         )

@@ -40,7 +40,8 @@ class ShadowSheet(Chart):
         self._focus_m = parts.with_shadows_m(scene.geometry, floor_points_m(project), suns, only)
 
     def legend(self, theme: Theme) -> list[Key]:
-        return parts.ground_keys(theme) + parts.status_keys(self.scene.geometry, theme)
+        geometry = self.scene.geometry
+        return parts.ground_keys(theme) + parts.panel_keys(geometry, theme) + parts.status_keys(geometry, theme)
 
     def describe(self, at: QPointF) -> list[str]:
         return [parts.moment_subtitle(self.project, moment) for frame, moment in self.panels if frame.rect.contains(at)]

@@ -58,9 +58,10 @@ class ShadowView3D(Site3D):
         return self._centre_m[:2], self._dome_m
 
     def legend(self, theme: Theme) -> list[Key]:
+        things = [*parts.panel_keys(self.scene.geometry, theme), *self.proposal.keys(theme)]
         if self.outlook is None:
-            return [*parts.ground_keys(theme), *self.proposal.keys(theme), Key(tr("Sun path"), theme.sunlit)]
-        return [*state_keys(theme), *self.proposal.keys(theme), Key(tr("Measuring point"), theme.sun_path, "dot")]
+            return [*parts.ground_keys(theme), *things, Key(tr("Sun path"), theme.sunlit)]
+        return [*state_keys(theme), *things, Key(tr("Measuring point"), theme.sun_path, "dot")]
 
     def marker_colours(self, theme: Theme) -> Sequence[Colour]:
         return parts.state_colours(self.states, len(self.points_m), theme)

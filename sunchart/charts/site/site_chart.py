@@ -11,7 +11,7 @@ from sunchart.charts.canvas import Canvas, Colour
 from sunchart.charts.chart import Chart, Key
 from sunchart.charts.labels import Labels
 from sunchart.charts.site.contour_lines import contour_key, label_contours, paint_contours
-from sunchart.charts.site.picture import Drawn, Overlay, ScenePicture
+from sunchart.charts.site.picture import Drawn, Overlay, ScenePicture, Tints
 from sunchart.charts.site.plot_outline import boundary_key, paint_boundary, ring_m
 from sunchart.charts.site.proposal_outlines import ProposalOutlines
 from sunchart.charts.theme import Theme
@@ -20,9 +20,11 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.ground_contours import contours_within
 from sunchart.core.geometry.raster import seen_through
 from sunchart.core.geometry.scene import Geometry, Scene
+from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
 from sunchart.core.project import Floor, Project, Tree
+from sunchart.core.pv.panels import PANEL_ID
 from sunchart.core.site.shapes import outline_of
 
 _NEIGHBOURS = 40  # obstacles framed around the measuring points
@@ -31,7 +33,10 @@ _MARKER_REACH = 7  # layout units
 
 
 def floor_points_m(project: Project) -> Floats:
-    return np.array([project.surfaces[index].point_m(number) for index, number in project.floors]).reshape(-1, 3)
+    """An array is measured on its middle module."""
+    floors = [(project.surfaces[index], number) for index, number in project.floors]
+    points_m = [viewpoint_of(each, 1).point_m if each.array else each.point_m(number) for each, number in floors]
+    return np.array(points_m).reshape(-1, 3)
 
 
 def box_corners_m(low_m: Floats, high_m: Floats) -> Floats:
@@ -58,7 +63,10 @@ def at_least_a_plot_m(points_m: Floats, geometry: Geometry) -> Floats:
 def usual_colours(geometry: Geometry, theme: Theme) -> list[Colour]:
     changing = {"proposed": theme.proposed, "demolished": theme.self_shade}
     return [
-        changing.get(each.status, theme.leaves if type(each) is Tree else theme.building) for each in geometry.obstacles
+        theme.module
+        if each.id == PANEL_ID
+        else changing.get(each.status, theme.leaves if type(each) is Tree else theme.building)
+        for each in geometry.obstacles
     ]
 
 
@@ -73,6 +81,7 @@ class SiteChart(Chart):
     """`sun` is a unit vector, or None for no shadows. Below the horizon or the terrain it darkens everything."""
 
     shows_contours = True
+    names_panels = True
 
     def __init__(self, title: str, subtitle: str, project: Project, scene: Scene, sun: Floats | None = None) -> None:
         super().__init__(title, subtitle)
@@ -87,6 +96,10 @@ class SiteChart(Chart):
 
     def overlay(self) -> Overlay | None:
         """Coloured triangles, without edges or shading, that win ties with the faces they lie on."""
+        return None
+
+    def tints(self) -> Tints | None:
+        """Colours for some of the scene's own triangles, which keep their edges and shadows."""
         return None
 
     def obstacle_colours(self, theme: Theme) -> Sequence[Colour]:
@@ -176,7 +189,9 @@ class SiteChart(Chart):
             canvas.box(rect, theme.site_ground)
             self._paint_ground(canvas, labels)
             colours = self.obstacle_colours(theme)
-            self._drawn = self._picture.paint(canvas, rect, self._view, self.sun, colours, self.overlay())
+            self._drawn = self._picture.paint(
+                canvas, rect, self._view, self.sun, colours, self.overlay(), tints=self.tints()
+            )
             contours = self._contours_on_page(self._drawn)
             paint_contours(canvas, contours)
             self._paint_plot(canvas)
@@ -273,6 +288,7 @@ class SiteChart(Chart):
         counts = np.bincount(owners)
         least = 4 if np.count_nonzero(counts) <= _MOST_NAMES else 90
         for obstacle in np.argsort(-counts)[:_MOST_NAMES]:
-            if counts[obstacle] >= least and (name := geometry.obstacles[obstacle].name):
+            is_named = self.names_panels or geometry.obstacles[obstacle].id != PANEL_ID
+            if is_named and counts[obstacle] >= least and (name := geometry.obstacles[obstacle].name):
                 own = probes[owners == obstacle]
                 labels.place(name, own[np.linalg.norm(own - own.mean(axis=0), axis=1).argsort()[:60:3]])

@@ -6,6 +6,7 @@ from PySide6.QtGui import QGuiApplication
 
 from sunchart.charts.canvas import Canvas, Colour, area, translucent
 from sunchart.charts.labels import Labels
+from sunchart.charts.site.panels import panel_obstacles
 from sunchart.charts.site.site_chart import SiteChart
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import unit_vectors
@@ -14,6 +15,7 @@ from sunchart.core.geometry.scene import Scene
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text, round_length_m
 from sunchart.core.project import Project
+from sunchart.core.pv.panels import has_panels
 from sunchart.core.words import compass_point
 
 _AROUND_DEG = np.arange(0.0, 361, 3)
@@ -26,7 +28,12 @@ class Site3D(SiteChart):
         super().__init__(title, subtitle, project, scene, sun)
         self.hint = tr("Drag to orbit, with Shift to pan; so do the arrow keys. Scroll to zoom, double-click to reset.")
         self._foot_m, self._radius_m = np.zeros(3), 1.0
-        panes_m = [_SQUARE * (each.size_m or (0, 0)) @ np.array(pane_axes(each)) for each in project.surfaces]
+        is_in_scene = bool(panel_obstacles(scene.geometry))  # a collector that the scene draws gets only a dot
+        sizes_m = [None if is_in_scene and has_panels(each) else each.size_m for each in project.surfaces]
+        panes_m = [
+            _SQUARE * (size_m or (0, 0)) @ np.array(pane_axes(each))
+            for each, size_m in zip(project.surfaces, sizes_m, strict=True)
+        ]
         self._panes_m = [panes_m[floor.surface_index] for floor in project.floors]  # about the measuring point
 
     def drag(self, by: QPointF) -> bool:
@@ -54,7 +61,7 @@ class Site3D(SiteChart):
         """The scale does not depend on the eye's azimuth, so the site keeps its size while it is turned."""
         focus_m = np.asarray(self.focus_m(), float)
         centre_m, self._radius_m = self.rings_m(focus_m)
-        self._foot_m = self.scene.ground.laid_on_m(centre_m)
+        self._foot_m = self._foot_of(centre_m)
         towards = unit_vectors(self._eye_azimuth_deg, self.camera.elevation_deg)
         right = unit_vectors(self._eye_azimuth_deg - 90, 0.0)
         down = -np.cross(towards, right)
@@ -67,6 +74,9 @@ class Site3D(SiteChart):
         target_m = self._foot_m - down * (above_m - below_m) / 2 + self.camera.shift_m
         axes = np.array([right * scale, down * scale, towards])
         return np.c_[axes, (rect.center().x(), rect.center().y(), 0) - axes @ target_m]
+
+    def _foot_of(self, centre_m: Floats) -> Floats:
+        return self.scene.ground.laid_on_m(centre_m)
 
     def _on_ground(self, azimuth_deg: Floats | float, reach_m: float) -> Floats:
         return self.to_page((self._foot_m + unit_vectors(azimuth_deg, 0.0) * reach_m)[..., :2])

@@ -11,7 +11,7 @@ from sunchart.charts.wording import azimuth_text, percent_text, year_energy_text
 from sunchart.charts.year.parts import YearChart, received_and_lost_keys
 from sunchart.core.i18n import tr
 from sunchart.core.project.project import SEASON_MONTHS
-from sunchart.core.studies.year import FloorYear
+from sunchart.core.studies.year import FloorYear, has_area
 from sunchart.core.units import units_per_kwh
 from sunchart.core.words import month_name, season_name
 
@@ -23,7 +23,8 @@ class MonthsChart(YearChart):
         super().__init__(tr("Energy by month"), floor)
         self.hint = tr("Solar access is shaded over open energy. TOF compares the plane with the best. TSRF is both.")
         best, unit, access = floor.best_open, self.unit, floor.solar_access_pct_in
-        area_pct = floor.area_solar_access_pct
+        centre = tr("At its middle module") if floor.surface.array else tr("At its centre alone")
+        at_centre = [Fact(centre, percent_text(floor.centre_solar_access_pct))] if has_area(floor.surface) else []
         self._facts = [
             [
                 Fact(tr("Received"), year_energy_text(floor.shaded_kwh_m2, unit), bold=True),
@@ -31,10 +32,14 @@ class MonthsChart(YearChart):
                 Fact(tr("On a level plane"), year_energy_text(floor.light.ghi_kwh_m2, unit)),
             ],
             [
-                Fact(tr("Solar access"), percent_text(floor.solar_access_pct), bold=True),
+                Fact(
+                    tr("Solar access, whole area") if at_centre else tr("Solar access"),
+                    percent_text(floor.solar_access_pct),
+                    bold=True,
+                ),
+                *at_centre,
                 Fact(season_name("may-oct"), percent_text(access(SEASON_MONTHS["may-oct"]))),
                 Fact(season_name("nov-apr"), percent_text(access(SEASON_MONTHS["nov-apr"]))),
-                *([Fact(tr("Over its whole area"), percent_text(area_pct))] if area_pct is not None else []),
                 Fact(tr("Hidden sky"), percent_text(floor.sky_hidden_pct)),
             ],
             [Fact(tr("Solar access before"), percent_text(before.solar_access_pct))] if before else [],

@@ -9,28 +9,27 @@ from sunchart.charts.canvas import Canvas
 from sunchart.charts.chart import Key
 from sunchart.charts.facts import Fact, paint_facts
 from sunchart.charts.labels import Labels
+from sunchart.charts.money import money_text
 from sunchart.charts.theme import Theme
-from sunchart.charts.wording import money_text, mount_name, percent_text
+from sunchart.charts.wording import mount_name, percent_text
 from sunchart.charts.year.parts import YearChart, received_and_lost_keys
 from sunchart.core.arrays import Floats
 from sunchart.core.i18n import tr
 from sunchart.core.studies.pv_yield import HORIZON_ELEVATIONS_DEG, Mount, Yield
 from sunchart.core.studies.year import FloorYear
-from sunchart.core.words import mismatch_note
 
 
 class YieldChart(YearChart):
     def __init__(self, floor: FloorYear, yields: dict[Mount, Yield]) -> None:
         super().__init__(tr("Yield and money"), floor)
         self.hint = tr("The PV tab sets the system and the tariff.")
-        self.notes = [*self.notes, mismatch_note()]
         self._yields = yields
 
     def legend(self, theme: Theme) -> list[Key]:
         return [Key(tr("Generated"), theme.sunlit), received_and_lost_keys(theme)[1]]
 
     def paint_body(self, canvas: Canvas, rect: QRectF) -> None:
-        divisor, unit = (1000, "MWh") if self._yields["two-axis"].open_kwh > 100_000 else (1, "kWh")
+        divisor, unit = (1000, "MWh") if max(each.open_kwh for each in self._yields.values()) > 100_000 else (1, "kWh")
 
         def energy(kwh: float) -> str:
             return f"{kwh / divisor:,.{int(divisor > 1)}f} {unit}"
@@ -48,11 +47,11 @@ class YieldChart(YearChart):
             ]
         facts = [
             [
-                Fact(tr("Fixed, {capacity:,g} kWp").format(capacity=pv.capacity_kwp)),
+                Fact(tr("Fixed, {capacity:,g} kWp").format(capacity=round(fixed.capacity_kwp, 2))),
                 Fact(tr("Generated"), energy(fixed.shaded_kwh), bold=True),
                 Fact(tr("Without shade"), energy(fixed.open_kwh)),
                 Fact(tr("Lost to shade"), energy(fixed.lost_kwh)),
-                Fact(tr("Per kWp"), f"{fixed.shaded_kwh / pv.capacity_kwp:,.0f} kWh"),
+                Fact(tr("Per kWp"), f"{fixed.shaded_kwh / fixed.capacity_kwp:,.0f} kWh"),
             ],
             money,
             [Fact(mount_name(mount), energy(each.shaded_kwh)) for mount, each in self._yields.items()][1:],
@@ -74,12 +73,15 @@ class HorizonLossChart(YearChart):
         super().__init__(tr("Loss against horizon elevation"), floor)
         self.hint = tr("What a level horizon all round would take from an otherwise open site.")
         self._loss_pct, self._lost_min = loss_pct, lost_min
+        if floor.surface.array and len(loss_pct) > 1:
+            alone = tr("This is light alone, without mismatch. A tracker here stands alone and does not backtrack.")
+            self.notes = [*self.notes, alone]
 
     def legend(self, theme: Theme) -> list[Key]:
         colours = theme.sun_path, theme.sky, theme.ink
         return [
             Key(mount_name(mount), colour, "dashes" if mount == "one-axis" else "line")
-            for mount, colour in zip(self._loss_pct, colours, strict=True)
+            for mount, colour in zip(self._loss_pct, colours, strict=False)
         ]
 
     def paint_body(self, canvas: Canvas, rect: QRectF) -> None:

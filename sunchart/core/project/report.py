@@ -35,6 +35,7 @@ class ReportSettings(Value):
     title: Name = ""  # without one, the layout's own
     firm: Name = ""
     client: Name = ""
+    address: Name = ""  # of the site
     paper: Paper = "A4"
     appendix: bool = False  # the full tables, after the report on sunlight rights
     logo: Annotated[str, AfterValidator(_small_png), Field(repr=False)] = ""

@@ -45,13 +45,15 @@ class ReportDialog(QDialog):
         self.kind, self.paper = QComboBox(), QComboBox()
         if has_windows_to_judge(project):
             self.kind.addItem(tr("Sunlight rights"), "rights")
-        self.kind.addItem(tr("Installer's shade study"), "shade")
-        for_rights = group == "rights" or (group != "year" and project.has_proposal)
+        self._arrays = [index for index, each in enumerate(project.surfaces) if each.array]
+        self.kind.addItem(tr("PV system and shade report") if self._arrays else tr("Installer's shade study"), "shade")
+        for_rights = group == "rights" or (group not in ("year", "pv") and project.has_proposal)
         self.kind.setCurrentIndex(0 if for_rights else self.kind.count() - 1)
         self.paper.addItems(get_args(Paper))
         self.paper.setCurrentText(settings.paper)
-        self.title, self.firm, self.client = (
-            QLineEdit(text, maxLength=200) for text in (settings.title, settings.firm, settings.client)
+        self.title, self.firm, self.client, self.address = (
+            QLineEdit(text, maxLength=200)
+            for text in (settings.title, settings.firm, settings.client, settings.address)
         )
         self.title.setPlaceholderText(tr("The layout's own"))
         self.choose_logo = QPushButton(tr("Ch&oose…"), autoDefault=False)
@@ -71,6 +73,7 @@ class ReportDialog(QDialog):
         self.choose_logo.clicked.connect(self._choose_logo)
         self.remove_logo.clicked.connect(lambda: self._set_logo(""))
         self.kind.currentIndexChanged.connect(self._refresh)
+        self.surfaces.itemChanged.connect(self._tick_arrays_together)
         self.surfaces.itemChanged.connect(self._refresh)
         self._set_logo(settings.logo)
         self._refresh()
@@ -81,7 +84,7 @@ class ReportDialog(QDialog):
 
     @property
     def settings(self) -> ReportSettings:
-        texts = {name: getattr(self, name).text().strip() for name in ("title", "firm", "client")}
+        texts = {name: getattr(self, name).text().strip() for name in ("title", "firm", "client", "address")}
         return ReportSettings.checked(
             **texts, paper=self.paper.currentText(), appendix=self.appendix.isChecked(), logo=self._logo
         )
@@ -100,6 +103,7 @@ class ReportDialog(QDialog):
         form.addRow(tr("&Paper"), self.paper)
         form.addRow(tr("&Title"), self.title)
         form.addRow(tr("Cl&ient"), self.client)
+        form.addRow(tr("A&ddress"), self.address)
         form.addRow(tr("&Firm"), self.firm)
         form.addRow(tr("Logo"), logo)
         form.addRow(tr("&Surfaces"), self.surfaces)
@@ -110,6 +114,7 @@ class ReportDialog(QDialog):
             self.paper: tr("The size of its pages"),
             self.title: tr("The heading of the first page"),
             self.client: tr("Optional. Whom the report is for."),
+            self.address: tr("Optional. Where the site is."),
             self.firm: tr("Optional. Who made it; remembered for the next report."),
             self.choose_logo: tr("Optional. A picture for the title block."),
             self.remove_logo: tr("Print no logo"),
@@ -120,6 +125,12 @@ class ReportDialog(QDialog):
         self._form = form
         self.export.setDefault(True)
         self.setMinimumWidth(420)
+
+    def _tick_arrays_together(self, item: QListWidgetItem) -> None:
+        """They share the inverter, so a report has all of them or none."""
+        if self.surfaces.row(item) in self._arrays:
+            for row in self._arrays:
+                self.surfaces.item(row).setCheckState(item.checkState())
 
     def _refresh(self) -> None:
         shade = self.chosen_layout == "shade"

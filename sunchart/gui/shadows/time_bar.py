@@ -5,7 +5,7 @@ import datetime as dt
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QElapsedTimer, Qt, QTimer
-from PySide6.QtGui import QHideEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QToolButton, QWidget
 
 from sunchart.charts.wording import day_text
@@ -61,6 +61,10 @@ class TimeBar(QWidget):
         panel.drawn.connect(self._frame_drawn)
         self._document.changed.connect(self._follow)
         self._follow()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Another view's bar may have moved the time."""
+        self.time_slider.setValue(round(60 * self._panel.settings.get("hour", DEFAULT_HOUR)))
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._stop()

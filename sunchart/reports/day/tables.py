@@ -22,7 +22,7 @@ def floors_table(study: DayStudy, changes: Sequence[DayChange | None] = ()) -> T
     settings = study.project.study
     clock, scale = study.sun.clock(settings.time_basis), units_per_kwh(settings.energy_unit)
     durations = [*map(state_name, State), tr("Longest spell")]
-    sized = any(surface.size_m for surface in study.project.surfaces)
+    sized = any(surface.size_m or surface.array for surface in study.project.surfaces)
     durations += [tr("Sunlit, mean of area")] * sized
     columns = [Column(tr("Surface")), Column(tr("Floor"), 0)]
     columns += [Column(tr("{name} (min)").format(name=name), 1) for name in durations]

@@ -7,6 +7,7 @@ from math import dist
 import shapely
 
 from sunchart.charts.wording import orientation_text, status_names
+from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text, heading_in, length_text, unit_m
 from sunchart.core.project import Block, Part, Project, Surface, Tree
@@ -27,7 +28,7 @@ def surfaces_table(project: Project, surfaces: Iterable[Surface]) -> Table:
         [
             f"{each.name} ({each.dwelling})" if each.dwelling else each.name,
             orientation_text(each, project.study.azimuth_from),
-            ", ".join(f"{value_m / unit_m(unit):.2f}" for value_m in each.position_m),
+            ", ".join(f"{value_m / unit_m(unit):.2f}" for value_m in _centre_m(each)),
             _size_text(each, unit),
             f"{each.floors} × {length_text(each.floor_height_m, unit)}" if each.floors > 1 else "1",
         ]
@@ -36,10 +37,22 @@ def surfaces_table(project: Project, surfaces: Iterable[Surface]) -> Table:
     return Table(tr("Surfaces"), [Column(heading_in(title, unit)) for title in titles], rows)
 
 
+def _centre_m(surface: Surface) -> tuple[float, float, float]:
+    return viewpoint_of(surface, 1).point_m if surface.array else surface.position_m
+
+
+def sides_text(sides_m: tuple[float, float], unit: LengthUnit) -> str:
+    return " × ".join(f"{round(side_m / unit_m(unit), 3 if unit == 'm' else 2):g}" for side_m in sides_m)
+
+
 def _size_text(surface: Surface, unit: LengthUnit) -> str:
+    if array := surface.array:
+        return tr("{count:,} modules of {size}").format(
+            count=array.module_count, size=sides_text(array.module_size_m, unit)
+        )
     if surface.size_m is None:
         return tr("a point")
-    size = " × ".join(f"{round(side_m / unit_m(unit), 3 if unit == 'm' else 2):g}" for side_m in surface.size_m)
+    size = sides_text(surface.size_m, unit)
     words = tr("{size}, recessed {depth}") if surface.recess_m else "{size}"
     return words.format(size=size, depth=length_text(surface.recess_m, unit))
 

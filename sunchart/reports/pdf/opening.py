@@ -21,6 +21,8 @@ def titled_flow(project: Project, subject: str, issued: dt.date) -> Flow:
         (tr("Client"), settings.client),
         (tr("Date of issue"), date_text(issued)),
     ]
+    if settings.address:
+        flow.paragraph(settings.address, bold=True)
     flow.note(caption([(name, value) for name, value in facts if value]))
     flow.gap()
     return flow

@@ -13,6 +13,7 @@ from sunchart.files.writing.atomic import write_atomically
 from sunchart.reports.floor_choice import collectors, floors_of
 from sunchart.reports.pdf.rights.report import rights_report
 from sunchart.reports.pdf.shade import shade_study
+from sunchart.reports.pdf.system.report import system_report
 
 Layout = Literal["rights", "shade"]
 _STUDY_SHARE = 0.85
@@ -34,7 +35,8 @@ def save_pdf(
     if layout == "rights":
         flow = rights_report(project, date, dt.date.today(), studying)
     elif chosen := (floors_of(project, collectors(project)) if floors is None else floors):
-        flow = shade_study(project, date, chosen, dt.date.today(), studying)
+        has_array = any(project.surfaces[floor.surface_index].array for floor in chosen)
+        flow = (system_report if has_array else shade_study)(project, date, chosen, dt.date.today(), studying)
     else:
         raise InputError(no_surface_text())
     if warning := flow.font_warning():

@@ -4,11 +4,11 @@ import numpy as np
 
 from sunchart.charts.day.live_strip import LiveStrip
 from sunchart.core.geometry.directions import Directions
-from sunchart.core.geometry.scene import scene_of
 from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.i18n import tr
 from sunchart.core.problems.void import void_floors
+from sunchart.core.pv.panels import scene_with_panels
 from sunchart.core.studies.change import day_changes
 from sunchart.core.studies.day import DayStudy, study_day_floors
 from sunchart.core.studies.sunlight import State
@@ -33,7 +33,7 @@ def live(request: Request) -> Page:
 
 def _casters_min(study: DayStudy) -> list[tuple[str, float]]:
     """The minutes of shade that each obstacle would cause alone, most first."""
-    day, floor, scene = study.sun, study.surfaces[0], scene_of(study.project)
+    day, floor, scene = study.sun, study.surfaces[0], scene_with_panels(study.project)
     shaded = np.zeros(len(day.seconds), bool)
     for spell in floor.spells:
         if spell.state is State.OBSTACLE_SHADE:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from sunchart.charts.site.panels import pictured_scene
 from sunchart.charts.site.shadow_outlines import ShadowOutlines
 from sunchart.charts.site.shadow_parts import darkness_text
 from sunchart.charts.site.shadow_plan import ShadowPlan
@@ -11,10 +12,12 @@ from sunchart.charts.wording import basis_text, date_text, day_text, state_name
 from sunchart.core.cache import Cache, Same
 from sunchart.core.errors import InputError
 from sunchart.core.geometry.scene import Scene, scene_of
+from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.void import void_floors
 from sunchart.core.progress import Progress, part_of
 from sunchart.core.project import Project
+from sunchart.core.pv.panels import scene_with_panels
 from sunchart.core.studies.day import study_day_floors
 from sunchart.core.studies.outlook import Outlook
 from sunchart.core.studies.shadows import Moment, floor_states, moments_of
@@ -63,7 +66,9 @@ def sheet(request: Request) -> Page:
 
     basis = _basis_text(moments)
     subtitle = " · ".join([str(request.date.year), basis, tr("all panels to one scale")])
-    chart = ShadowSheet(_titled(tr("Shadow study"), scene, only), subtitle, project, scene, days, only)
+    chart = ShadowSheet(
+        _titled(tr("Shadow study"), scene, only), subtitle, project, pictured_scene(project), days, only
+    )
     table = Table(chart.title, _sun_columns(project), [_sun_cells(project, moment) for moment in moments])
     dates = ", ".join(of_day[0].clock.date.isoformat() for _, of_day in days)
     about = about_study(project, dates, basis, _model_text(), [])
@@ -96,9 +101,14 @@ def outlines(request: Request) -> Page:
 
 
 def _now(request: Request) -> tuple[Scene, Moment, list[State]]:
-    scene = scene_of(request.project)
-    (moment,) = moments_of(request.project, scene, request.date, [request.settings.get("hour", DEFAULT_HOUR)])
-    return scene, moment, floor_states(request.project, scene, moment)
+    project, scene = request.project, pictured_scene(request.project)
+    (moment,) = moments_of(project, scene, request.date, [request.settings.get("hour", DEFAULT_HOUR)])
+    measured = tuple(  # the centre of an array's grid may be off its roof
+        each.model_copy(update={"position_m": viewpoint_of(each, 1).point_m}) if each.array else each
+        for each in project.surfaces
+    )
+    states = floor_states(project.model_copy(update={"surfaces": measured}), scene_with_panels(project), moment)
+    return scene, moment, states
 
 
 def _outlook(request: Request) -> Outlook:

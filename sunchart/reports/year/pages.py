@@ -14,19 +14,20 @@ from sunchart.core.i18n import tr
 from sunchart.core.problems.void import with_results
 from sunchart.core.progress import part_of
 from sunchart.core.project import Project
+from sunchart.core.pv.system import system_year
 from sunchart.core.radiation.light import Light
 from sunchart.core.site.lives import lives
 from sunchart.core.studies.losses import losses_of
-from sunchart.core.studies.pv_yield import MOUNTS, horizon_loss_pct, horizon_lost_min_per_day, yield_of
+from sunchart.core.studies.pv_yield import horizon_loss_pct, horizon_lost_min_per_day, mounts_offered, yield_of
 from sunchart.core.studies.sun_calendar import SunCalendar
 from sunchart.core.studies.year import FloorYear, study_year_floors
-from sunchart.core.words import mismatch_note
 from sunchart.files.weather import weather_of, weather_warnings
 from sunchart.files.writing import sam
 from sunchart.reports.about import about_calendar, about_year
 from sunchart.reports.page import Attachment, Page, Request
 from sunchart.reports.table import Table
 from sunchart.reports.year import tables
+from sunchart.reports.year.electricity import gives_electricity, mismatch_notes, own_yields, tracker_notes
 
 
 def months(request: Request) -> Page:
@@ -50,14 +51,28 @@ def losses(request: Request) -> Page:
 
 
 def pv_yield(request: Request) -> Page:
-    floor = _floor_year(request)
-    yields = {mount: yield_of(floor, mount) for mount in MOUNTS}
-    return _page(floor.project, floor.light, YieldChart(floor, yields), tables.yield_table(floor, yields), with_pv=True)
+    project, index = request.project, request.floor.surface_index
+    if not gives_electricity(project, project.surfaces[index]):
+        raise NoResult(
+            tr("It has no modules and no capacity of its own, so it gives no electricity. Months shows its light.")
+        )
+    floor = _floor_year(replace(request, progress=part_of(request.progress, 0, 2)))
+    if floor.surface.array:
+        system_year(project, floor.light, part_of(request.progress, 1, 2))
+    yields = {mount: yield_of(floor, mount) for mount in mounts_offered(floor)}
+    chart = YieldChart(floor, yields)
+    chart.notes = [
+        *chart.notes,
+        *mismatch_notes(project, [floor.surface]),
+        *tracker_notes(floor),
+        *weather_warnings(project),
+    ]
+    return Page(chart, tables.yield_table(floor, yields), about_year(project, floor.light, True, index))
 
 
 def horizon_loss(request: Request) -> Page:
     floor = _floor_year(request)
-    curves = {mount: horizon_loss_pct(floor, mount) for mount in MOUNTS}, horizon_lost_min_per_day(floor)
+    curves = {mount: horizon_loss_pct(floor, mount) for mount in mounts_offered(floor)}, horizon_lost_min_per_day(floor)
     return _page(
         floor.project, floor.light, HorizonLossChart(floor, *curves), tables.horizon_loss_table(floor, *curves)
     )
@@ -68,12 +83,9 @@ def floors(request: Request) -> Page:
     if not chosen:
         raise NoResult(notes[0])
     study = study_year_floors(project, weather_of(project), chosen, part_of(request.progress, 0, 2))
-    yields = []
-    for done, floor in enumerate(study.surfaces):
-        part_of(request.progress, 1, 2)(done / len(study.surfaces))
-        yields.append(yield_of(floor))
+    yields = own_yields(study, part_of(request.progress, 1, 2))
     chart = YearFloorsChart(study)
-    chart.notes = [*notes, *chart.notes, mismatch_note()]
+    chart.notes = [*notes, *chart.notes, *mismatch_notes(project, (floor.surface for floor in study.surfaces))]
     return _page(study.project, study.light, chart, tables.year_floors_table(study, yields), with_pv=True)
 
 

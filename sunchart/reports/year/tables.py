@@ -1,5 +1,7 @@
 """The tables of a year. No Qt: the commands print them too."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from sunchart.charts.wording import azimuth_heading, mount_name, state_name, titled
@@ -14,18 +16,21 @@ from sunchart.core.studies.sunlight import State
 from sunchart.core.studies.year import FloorYear, YearStudy
 from sunchart.core.units import shown_azimuth_deg, units_per_kwh
 from sunchart.core.words import month_name, season_name
-from sunchart.reports.table import Cell, Column, Table, energy_columns, percent_column
+from sunchart.reports.table import Cell, Column, Table, energy_columns, money_column, percent_column
+from sunchart.reports.year.electricity import total_yield
 
 
-def year_floors_table(study: YearStudy, yields: list[Yield]) -> Table:
-    unit, pv = study.project.study.energy_unit, study.project.pv
+def year_floors_table(study: YearStudy, yields: Sequence[Yield | None]) -> Table:
+    """Several collectors get a total. A window is costed as if the whole system were there, so it is in none."""
+    unit = study.project.study.energy_unit
     shares = [tr("Solar access"), tr("May–Oct"), tr("Nov–Apr"), tr("TOF"), tr("TSRF")]
     columns = [
         Column(tr("Surface")),
         Column(tr("Floor"), 0),
         *energy_columns([tr("Without shade"), tr("Received")], unit, -1),
         *map(percent_column, shares),
-        Column(tr("{capacity:g} kWp gives (kWh)").format(capacity=pv.capacity_kwp), 0),
+        Column("kWp", 2),
+        Column(f"{tr('Generated')} (kWh)", 0),
         Column(tr("Lost (kWh)"), 0),
     ]
     rows: list[list[Cell]] = [
@@ -37,12 +42,14 @@ def year_floors_table(study: YearStudy, yields: list[Yield]) -> Table:
             *(floor.solar_access_pct_in(SEASON_MONTHS[season]) for season in ("year", "may-oct", "nov-apr")),
             floor.tof_pct,
             floor.tsrf_pct,
-            each.shaded_kwh,
-            each.lost_kwh,
+            *((each.capacity_kwp, each.shaded_kwh, each.lost_kwh) if each else [None] * 3),
         ]
         for floor, each in zip(study.surfaces, yields, strict=True)
     ]
-    return Table(tr("A year on every floor"), columns, rows)
+    if total := total_yield(study, yields):
+        rows.append([tr("All collectors"), *[None] * 8, total.capacity_kwp, total.shaded_kwh, total.lost_kwh])
+    count = len(columns) - 3 * (not any(yields))
+    return Table(tr("A year on every floor"), columns[:count], [row[:count] for row in rows])
 
 
 def months_table(floor: FloorYear) -> Table:
@@ -93,9 +100,8 @@ def yield_table(floor: FloorYear, yields: dict[Mount, Yield]) -> Table:
     columns = [Column(f"{name} (kWh)", 0) for name in (tr("Without shade"), tr("Generated"), tr("Lost to shade"))]
     columns = [Column(tr("Mount")), *columns, percent_column(tr("Lost"))]
     if pv.tariff_per_kwh is not None:
-        currency = f" ({pv.currency})" if pv.currency else ""
         names = tr("Lost a year"), tr("Lost in {years} years").format(years=pv.years)
-        columns += [Column(name + currency, 0 if pv.tariff_per_kwh >= 10 else 2) for name in names]
+        columns += [money_column(name, pv.currency) for name in names]
     rows: list[list[Cell]] = [
         [mount_name(mount), y.open_kwh, y.shaded_kwh, y.lost_kwh, y.lost_pct, y.money_lost_per_year, y.money_lost]
         for mount, y in yields.items()

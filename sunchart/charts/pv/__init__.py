@@ -1,0 +1,1 @@
+"""Charts of the arrays of modules, as one system."""

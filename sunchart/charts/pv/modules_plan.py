@@ -1,0 +1,53 @@
+"""The modules on their roof, from above."""
+
+import numpy as np
+from PySide6.QtCore import QPointF
+
+from sunchart.charts.canvas import Canvas, area
+from sunchart.charts.labels import Labels
+from sunchart.charts.pv.modules import Measure, ModulesChart
+from sunchart.charts.pv.wording import system_subtitle
+from sunchart.charts.site.plan import SitePlan
+from sunchart.core.arrays import Floats
+from sunchart.core.geometry.scene import Scene
+from sunchart.core.i18n import tr
+from sunchart.core.project import Tree
+from sunchart.core.pv.system import SystemYear
+
+
+class ModulesPlan(ModulesChart, SitePlan):
+    """The modules are drawn over whatever hangs above them. Trees within `reach_m` of them are framed too."""
+
+    def __init__(self, system: SystemYear, scene: Scene, measure: Measure = "access", reach_m: float = 3) -> None:
+        title = tr("TSRF of each module") if measure == "tsrf" else tr("Solar access of each module")
+        super().__init__(title, system_subtitle(system), system.project, scene)
+        self._take(system, measure)
+        geometry, around_m = scene.geometry, self._around_m()
+        low_m, high_m = around_m.min(axis=0), around_m.max(axis=0)
+        gaps_m = np.maximum(geometry.low_m - high_m, low_m - geometry.high_m)[:, :2].clip(0)
+        near = np.flatnonzero(np.linalg.norm(gaps_m, axis=1) <= reach_m)
+        trees = [index for index in near.tolist() if type(geometry.obstacles[index]) is Tree]
+        self._focus_m = np.r_[around_m, (geometry.low_m[trees] + geometry.high_m[trees]) / 2]
+
+    def focus_m(self) -> Floats:
+        return self._focus_m
+
+    def module_at(self, at: QPointF) -> int | None:
+        corners = self.to_page(self.corners_m)
+        sides, towards = np.roll(corners, -1, axis=1) - corners, at.toTuple() - corners
+        turns = sides[..., 0] * towards[..., 1] - sides[..., 1] * towards[..., 0]
+        inside = np.flatnonzero((turns > 0).all(axis=1) | (turns < 0).all(axis=1))
+        return int(inside[-1]) if len(inside) else None
+
+    def paint_over(self, canvas: Canvas, labels: Labels) -> None:
+        corners, edge_width = self.to_page(self.corners_m), min(self.frame.units_per_m / 25, 0.8)
+        for band, colour in enumerate(self.scale.colours):
+            for outline in corners[self._bands == band]:
+                canvas.shape(area([outline]), colour, canvas.theme.building_edge, edge_width)
+        self._paint_figures(canvas, labels, np.arange(len(corners)))
+        ends = np.cumsum([len(each.modules.numbers) for each in self.system.arrays])
+        for year, own in zip(self.system.arrays, np.split(corners, ends[:-1]), strict=True):
+            (left, top), (right, bottom) = own.min(axis=(0, 1)), own.max(axis=(0, 1))
+            x, y, beside = (left + right) / 2, (top + bottom) / 2, canvas.text_width(year.floor.name) / 2 + 8
+            places = (x, bottom + 11), (x, top - 11), (left - beside, y), (right + beside, y)
+            labels.place(year.floor.name, places, bold=True)

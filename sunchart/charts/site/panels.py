@@ -1,0 +1,47 @@
+"""Modules and collectors as the pictures of the site draw them."""
+
+import numpy as np
+
+from sunchart.core.arrays import Floats, Ints
+from sunchart.core.cache import cached
+from sunchart.core.geometry.directions import surface_normal
+from sunchart.core.geometry.mesh_data import encode_mesh
+from sunchart.core.geometry.scene import Geometry, Scene, scene_of
+from sunchart.core.project import Mesh, Project, Surface
+from sunchart.core.pv.layout import panels_m
+from sunchart.core.pv.panels import PANEL_ID, has_panels
+from sunchart.core.site.lives import lives
+
+_LIFT_M = 0.012  # so that one that lies exactly in its roof is in front of it at every pixel
+
+
+def pictured_scene(project: Project) -> Scene:
+    """With each module on its own, where the studies' scene joins neighbours into one rectangle."""
+    chosen = [index for index, each in enumerate(project.surfaces) if has_panels(each)]
+    life, is_after = lives(project) if chosen else [], project.study.state == "after"
+    return scene_of(project, [_mesh(project.surfaces[index]) for index in chosen if life[index][is_after]])
+
+
+def pictured_panels_m(surface: Surface) -> Floats:
+    return panels_m(surface) + _LIFT_M * surface_normal(surface.azimuth_deg, surface.tilt_deg)
+
+
+def panel_obstacles(geometry: Geometry) -> list[int]:
+    return [index for index, each in enumerate(geometry.obstacles) if each.id == PANEL_ID]
+
+
+def panel_triangles(geometry: Geometry) -> tuple[Ints, Floats]:
+    """Their indices, and the centre of the panel that each is half of, which is the middle of its longest side."""
+    indices = np.flatnonzero(np.isin(geometry.triangle_obstacle, panel_obstacles(geometry)))
+    starts_m = geometry.triangles_m[indices]
+    ends_m = np.roll(starts_m, 1, axis=1)
+    longest = np.linalg.norm(ends_m - starts_m, axis=2).argmax(axis=1)
+    return indices, (starts_m + ends_m)[np.arange(len(indices)), longest] / 2
+
+
+@cached(2000)
+def _mesh(surface: Surface) -> Mesh:
+    corners_m = pictured_panels_m(surface) - surface.position_m
+    triangles = 4 * np.arange(len(corners_m))[:, None, None] + np.array([(0, 1, 2), (0, 2, 3)])
+    data = encode_mesh(corners_m.reshape(-1, 3), triangles.reshape(-1, 3))
+    return Mesh(id=PANEL_ID, name=surface.name, grounded=False, position_m=surface.position_m, mesh_data=data)

@@ -1,0 +1,1 @@
+"""The installer's report on a project with arrays of modules."""

@@ -1,0 +1,1 @@
+"""The pages of the arrays of modules, as one system."""
