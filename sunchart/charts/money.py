@@ -8,7 +8,7 @@ _SIGNS_BEFORE, _SIGNS_AFTER = tuple("$€£₩￦¥￥₹₪₱₺₦฿"), ("�
 _CODES_BEFORE = """AED ARS BDT BGN CHF CLP COP CZK DKK EGP GHS HUF IDR ISK JOD KES KWD KZT LKR MAD MYR NGN NOK NPR OMR
     PEN PKR PLN QAR RON RSD RUB SAR SEK SGD THB TND TRY TZS UAH UGX UYU VND XAF XOF ZAR FR."""
 _WHOLE_ONLY = ("KRW", "₩", "￦", "원", "JPY", "¥", "￥", "円", "CLP", "ISK", "UGX", "VND", "XAF", "XOF")
-_CENTS_BELOW = 100
+_CENTS_BELOW = 10
 
 
 def money_digits(currency: str) -> int:

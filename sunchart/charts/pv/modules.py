@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 
 from sunchart.charts.axes import round_step
-from sunchart.charts.canvas import Canvas, Colour
+from sunchart.charts.canvas import Canvas, Colour, polygon
 from sunchart.charts.labels import Labels
 from sunchart.charts.scale import Scale, ink_on
 from sunchart.charts.site.panels import pictured_panels_m
@@ -93,4 +93,4 @@ class ModulesChart(SiteChart):
                     width = canvas.text_width(texts[row], int(sizes[row])) + 1
                     canvas.box(QRectF(x - width / 2, y - 0.45 * sizes[row], width, 0.9 * sizes[row]), colour, radius=2)
                 canvas.text(x, y, texts[row], align=0.5, size=int(sizes[row]), colour=ink_on(colour))
-                labels.reserve(QRectF(x - 7, y - 6, 14, 12))
+                labels.reserve(polygon(corners[row]).boundingRect())

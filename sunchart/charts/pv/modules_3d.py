@@ -4,7 +4,6 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from scipy.spatial import KDTree
 
-from sunchart.charts.camera import Camera
 from sunchart.charts.canvas import SMALL, Canvas, area
 from sunchart.charts.chart import Key
 from sunchart.charts.labels import Labels
@@ -23,6 +22,7 @@ from sunchart.core.pv.system import SystemYear
 from sunchart.core.studies.shadows import Moment
 from sunchart.core.words import compass_point
 
+_EYE_ELEVATION_DEG = 48.0  # high enough to see the foot of a rack, where the next one's shadow falls
 _TURNS_DEG = np.array([-25.0, 25, 0, -50, 50, -70, 70])  # of the eye from the way that the modules face, best first
 
 
@@ -68,6 +68,10 @@ class Modules3D(ModulesChart, Site3D):
     def _usual_azimuth_deg(self) -> float:
         return self._clearest_deg
 
+    @property
+    def _eye_elevation_deg(self) -> float:
+        return _EYE_ELEVATION_DEG if self.camera.azimuth_deg is None else self.camera.elevation_deg
+
     def _foot_of(self, centre_m: Floats) -> Floats:
         """On the roof, so that a high one is not framed with all the building under it."""
         return np.r_[centre_m, self.corners_m[..., 2].min()]
@@ -91,6 +95,6 @@ class Modules3D(ModulesChart, Site3D):
         is_level = np.hypot(east, north) < 0.02 * len(centres_m)
         facing_deg = 180 * (self.project.site.latitude_deg >= 0) if is_level else np.degrees(np.arctan2(east, north))
         azimuths_deg = (facing_deg + _TURNS_DEG) % 360
-        view = Visibility(self.scene, Directions(azimuths_deg, np.full(len(azimuths_deg), Camera.elevation_deg)))
+        view = Visibility(self.scene, Directions(azimuths_deg, np.full(len(azimuths_deg), _EYE_ELEVATION_DEG)))
         hidden = np.mean([view.hidden(point_m) for point_m in centres_m[:: len(centres_m) // 40 + 1]], axis=0)
         return float(azimuths_deg[(hidden + 0.02 * np.arange(len(hidden))).argmin()])

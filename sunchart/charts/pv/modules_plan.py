@@ -16,9 +16,9 @@ from sunchart.core.pv.system import SystemYear
 
 
 class ModulesPlan(ModulesChart, SitePlan):
-    """The modules are drawn over whatever hangs above them. Trees within `reach_m` of them are framed too."""
+    """The modules are drawn over whatever hangs above them. Trees within `reach_m` of them show at the edge."""
 
-    def __init__(self, system: SystemYear, scene: Scene, measure: Measure = "access", reach_m: float = 3) -> None:
+    def __init__(self, system: SystemYear, scene: Scene, measure: Measure = "access", reach_m: float = 2) -> None:
         title = tr("TSRF of each module") if measure == "tsrf" else tr("Solar access of each module")
         super().__init__(title, system_subtitle(system), system.project, scene)
         self._take(system, measure)
@@ -27,7 +27,9 @@ class ModulesPlan(ModulesChart, SitePlan):
         gaps_m = np.maximum(geometry.low_m - high_m, low_m - geometry.high_m)[:, :2].clip(0)
         near = np.flatnonzero(np.linalg.norm(gaps_m, axis=1) <= reach_m)
         trees = [index for index in near.tolist() if type(geometry.obstacles[index]) is Tree]
-        self._focus_m = np.r_[around_m, (geometry.low_m[trees] + geometry.high_m[trees]) / 2]
+        trunks_m = (geometry.low_m[trees] + geometry.high_m[trees]) / 2
+        edges_m = ((low_m + high_m) / 2).clip(geometry.low_m[trees], geometry.high_m[trees])
+        self._focus_m = np.r_[around_m, edges_m + 0.3 * (trunks_m - edges_m)]
 
     def focus_m(self) -> Floats:
         return self._focus_m

@@ -40,8 +40,8 @@ class Site3D(SiteChart):
         if QGuiApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier:
             self.pan(by)
         else:
+            self.camera.elevation_deg = min(max(self._eye_elevation_deg + by.y() * 0.3, 2), 90)
             self.camera.azimuth_deg = (self._eye_azimuth_deg + by.x() * 0.4) % 360
-            self.camera.elevation_deg = min(max(self.camera.elevation_deg + by.y() * 0.3, 2), 90)
         return True
 
     def rings_m(self, focus_m: Floats) -> tuple[Floats, float]:
@@ -54,6 +54,10 @@ class Site3D(SiteChart):
         return self._usual_azimuth_deg if self.camera.azimuth_deg is None else self.camera.azimuth_deg
 
     @property
+    def _eye_elevation_deg(self) -> float:
+        return self.camera.elevation_deg
+
+    @property
     def _usual_azimuth_deg(self) -> float:
         return 155 if self.project.site.latitude_deg >= 0 else 25
 
@@ -62,7 +66,7 @@ class Site3D(SiteChart):
         focus_m = np.asarray(self.focus_m(), float)
         centre_m, self._radius_m = self.rings_m(focus_m)
         self._foot_m = self._foot_of(centre_m)
-        towards = unit_vectors(self._eye_azimuth_deg, self.camera.elevation_deg)
+        towards = unit_vectors(self._eye_azimuth_deg, self._eye_elevation_deg)
         right = unit_vectors(self._eye_azimuth_deg - 90, 0.0)
         down = -np.cross(towards, right)
         below_m = self._radius_m * towards[2]

@@ -62,16 +62,16 @@ def system_report(
     if others:
         study = study_year_floors(project, weather_of(project), others, part_of(later, 0, len(racked) + 1))
         flow.table(replace(year_floors_table(study, own_yields(study)), title=tr("Surfaces without modules")))
-    flow.chart(EnergyChart(system, with_facts=False), 480)
+    flow.chart(EnergyChart(system, with_facts=False), 560)
     flow.table(tables.months_table(system))
     flow.chart(LossChainChart(system), 380)
     flow.keep_whole(lambda part: _wiring(part, system))
-    write_money(flow, system)
+    flow.keep_whole(lambda part: write_money(part, system))
     for done, index in enumerate(racked, 1):
         chart = SpacingChart(system, index, spacing_curve(system, index, part_of(later, done, len(racked) + 1)))
         flow.chart(chart, 340)
     write_inputs(flow, system, [project.surfaces[index] for index in dict.fromkeys(at.surface_index for at in others)])
-    write_method(flow, system)
+    flow.keep_whole(lambda part: write_method(part, system))
     return flow
 
 
@@ -120,8 +120,7 @@ def _pictures(flow: Flow, system: SystemYear, date: dt.date) -> None:
         ModulesPlan(system, scene, reach_m=_TREES_WITHIN_M), min(room_px, most_px) if room_px > least_px else 480
     )
     view = Modules3D(system, scene, moments_of(system.project, scene, date, [DEFAULT_HOUR])[0])
-    view.camera.elevation_deg = 38
-    flow.chart(view, 470)
+    flow.chart(view, 600)
 
 
 def _wiring(flow: Flow, system: SystemYear) -> None:
