@@ -117,7 +117,7 @@ def _pv_views() -> list[View]:
     wiring = view("wiring", tr("Wiring"), tr("What optimizers or microinverters would give back"))
     spacing = view("row-spacing", tr("Row spacing"), tr("Yield against the distance between racks"))
     return [
-        replace(modules, table_first=True, controls="results.module_bars.MeasureBar"),
+        replace(modules, controls="results.module_bars.MeasureBar"),
         replace(in_3d, controls="results.module_bars.MeasureAndTimeBar"),
         view("energy", tr("Energy"), tr("AC energy by month and by hour, income and payback")),
         view("loss-chain", tr("Loss chain"), tr("From open sky to meter")),

@@ -1,13 +1,15 @@
 """The modules on their roof, from above."""
 
 import numpy as np
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 
 from sunchart.charts.canvas import Canvas, area
+from sunchart.charts.facts import Fact, paint_facts
 from sunchart.charts.labels import Labels
 from sunchart.charts.pv.modules import Measure, ModulesChart
-from sunchart.charts.pv.wording import system_subtitle
+from sunchart.charts.pv.wording import kwh_text, kwp_text, system_subtitle
 from sunchart.charts.site.plan import SitePlan
+from sunchart.charts.wording import percent_text
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.i18n import tr
@@ -22,6 +24,7 @@ class ModulesPlan(ModulesChart, SitePlan):
         title = tr("TSRF of each module") if measure == "tsrf" else tr("Solar access of each module")
         super().__init__(title, system_subtitle(system), system.project, scene)
         self._take(system, measure)
+        self.facts = _facts(system)
         geometry, around_m = scene.geometry, self._around_m()
         low_m, high_m = around_m.min(axis=0), around_m.max(axis=0)
         gaps_m = np.maximum(geometry.low_m - high_m, low_m - geometry.high_m)[:, :2].clip(0)
@@ -33,6 +36,9 @@ class ModulesPlan(ModulesChart, SitePlan):
 
     def focus_m(self) -> Floats:
         return self._focus_m
+
+    def paint_body(self, canvas: Canvas, rect: QRectF) -> None:
+        super().paint_body(canvas, paint_facts(canvas, rect, self.facts) if self.facts else rect)
 
     def module_at(self, at: QPointF) -> int | None:
         corners = self.to_page(self.corners_m)
@@ -53,3 +59,19 @@ class ModulesPlan(ModulesChart, SitePlan):
             x, y, beside = (left + right) / 2, (top + bottom) / 2, canvas.text_width(year.floor.name) / 2 + 8
             places = (x, bottom + 11), (x, top - 11), (left - beside, y), (right + beside, y)
             labels.place(year.floor.name, places, bold=True)
+
+
+def _facts(system: SystemYear) -> list[list[Fact]]:
+    def shares(access_pct: float | None, tsrf_pct: float) -> list[Fact]:
+        return [Fact(tr("Solar access"), percent_text(access_pct)), Fact(tr("TSRF"), percent_text(tsrf_pct))]
+
+    whole = [Fact(tr("System"), kwh_text(system.ac_kwh), bold=True), *shares(system.solar_access_pct, system.tsrf_pct)]
+    arrays = [
+        [
+            Fact(each.floor.name, kwp_text(each.array.capacity_kwp), bold=True),
+            *shares(each.floor.solar_access_pct, each.floor.tsrf_pct),
+            Fact(tr("Worst module"), percent_text(each.modules.solar_access_pct.min())),
+        ]
+        for each in system.arrays
+    ]
+    return [whole, *arrays]

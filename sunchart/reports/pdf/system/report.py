@@ -116,9 +116,9 @@ def _pictures(flow: Flow, system: SystemYear, date: dt.date) -> None:
     """The plan takes what is left of the first page, if that is enough."""
     scene, (least_px, most_px) = pictured_scene(system.project), _PLAN_PX
     room_px = flow.room_after_px(lambda _: None) * 1.2
-    flow.chart(
-        ModulesPlan(system, scene, reach_m=_TREES_WITHIN_M), min(room_px, most_px) if room_px > least_px else 480
-    )
+    plan = ModulesPlan(system, scene, reach_m=_TREES_WITHIN_M)
+    plan.facts = []  # the table above it has them
+    flow.chart(plan, min(room_px, most_px) if room_px > least_px else 480)
     view = Modules3D(system, scene, moments_of(system.project, scene, date, [DEFAULT_HOUR])[0])
     flow.chart(view, 600)
 

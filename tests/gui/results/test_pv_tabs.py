@@ -1,0 +1,23 @@
+from pv_projects import house
+
+from sunchart.gui.results.report_dialog import ReportDialog
+
+
+def test_the_modules_are_coloured_by_choice_and_their_hours_exported(window, shown, user, tmp_path):
+    user.click(window.results.picker.buttons["pv"])
+    assert "no modules yet" in shown().chart.words
+    window.document.edit(house(), "")
+    access_pct = shown().chart.values_pct
+    user.choose(window.results.controls.measure, "Colour by TSRF")
+    assert (shown().chart.values_pct < access_pct).all()
+    assert "TSRF" in shown("modules-3d").chart.scale.title and window.results.controls.measure.currentData() == "tsrf"
+    shown("energy")
+    user.file = tmp_path / "hours.csv"
+    window.results.exports.attachments[1].trigger()
+    assert user.file.read_text("utf-8-sig").splitlines()[8760].startswith("12,31,23,")
+
+
+def test_the_report_dialog_takes_an_address(qtbot, user):
+    qtbot.addWidget(dialog := ReportDialog(None, house(), house().report, "pv"))
+    qtbot.keyClicks(dialog.address, "12 Elm Street")
+    assert dialog.settings.address == "12 Elm Street" and dialog.chosen_layout == "shade"
