@@ -1,8 +1,7 @@
 """Small projects with arrays, for the tests of what shows them."""
 
-from builders import SEOUL_GHI, box, project, surface
-
 from sunchart import Climate, ModuleArray, PvSystem
+from tests.builders import SEOUL_GHI, box, project, surface
 
 MODULE = {"module_size_m": (1.0, 1.7), "module_wp": 400.0}
 PV = PvSystem(tariff_per_kwh=0.2, currency="$", cost_per_wp=2.0, optimizer_cost=50.0)

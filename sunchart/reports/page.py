@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from sunchart.core.errors import NoResult
+from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress
 from sunchart.core.project import Floor, Project
 from sunchart.core.site.judged import assumes_windows
@@ -69,6 +70,7 @@ class View:
     choices: tuple[Choice, ...] = ()
     group: str = ""
     needs_surface: bool = True
+    at_one_point: bool = False  # so of an array it shows only the middle module, and says so
     in_reports: bool = True
     controls: str = ""  # "module.Class" under `gui`: a widget, made from the results panel, that goes above the chart
     action: str = ""  # the name of what Enter does on the chart
@@ -86,9 +88,13 @@ class View:
         try:
             if self.each_floor and self.group:
                 void.refuse_void_floor(self, request)
-            return getattr(import_module(f"sunchart.reports.{module}.pages"), function)(request)
+            page: Page = getattr(import_module(f"sunchart.reports.{module}.pages"), function)(request)
         except NoResult as error:
             return void.notice_page(self, request, str(error))
+        if self.at_one_point and request.project.surfaces[request.floor.surface_index].array:
+            note = tr("This is for the centre of the array's middle module. The PV tabs show every module.")
+            page.chart.notes = [*page.chart.notes, note]
+        return page
 
 
 def file_stem(project: Project, view: View, floor: Floor) -> str:

@@ -28,11 +28,14 @@ def all_views() -> list[View]:
 def _day_views() -> list[View]:
     waldram = View("waldram", "day.waldram", tr("Sun chart"), tr("New Waldram chart: sun paths against the obstacles"))
     floors = View("floors", "day.floors", tr("Floors"), tr("Every floor of every surface, side by side"))
-    return [
+    of_a_point = [
         View("sunlight", "day.sunlight", tr("Sunlight"), tr("When the point is in sun and in shade")),
         replace(waldram, drawing=tr("Draw horizon")),
         View("sky", "day.sky", tr("Sky view"), tr("The sun paths and obstacles as a plan of the whole sky")),
         View("irradiance", "day.irradiance", tr("Irradiance"), tr("Energy received and lost to shade, hour by hour")),
+    ]
+    return [
+        *(replace(view, at_one_point=True) for view in of_a_point),
         replace(floors, each_floor=False, table_first=True),
     ]
 
@@ -46,7 +49,7 @@ def _year_views() -> list[View]:
     floors = View("year-floors", "year.floors", tr("Floors"), tr("Every floor of every surface, side by side"))
     return [
         View("months", "year.months", tr("Months"), tr("Energy by month, solar access, TOF and TSRF")),
-        View("calendar", "year.calendar", tr("Calendar"), tr("Sun and shade on every day")),
+        View("calendar", "year.calendar", tr("Calendar"), tr("Sun and shade on every day"), at_one_point=True),
         replace(orientation, choices=(season,), action=tr("Apply the best")),
         View("losses", "year.losses", tr("Losses"), tr("Which obstacle takes how much")),
         replace(pv_yield, table_first=True),

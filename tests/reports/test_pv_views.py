@@ -4,9 +4,6 @@ import subprocess
 
 import numpy as np
 import pytest
-from builders import project
-from painting import painted
-from pv_projects import CLIMATE, HOUSE, MODULE, PV, field, house, on_the_roof
 from PySide6.QtCore import QPointF
 
 from sunchart import ModuleArray
@@ -17,6 +14,9 @@ from sunchart.core.project import Floor
 from sunchart.reports.page import Request
 from sunchart.reports.pdf.saving import save_pdf
 from sunchart.reports.views import all_views
+from tests.builders import project
+from tests.painting import painted
+from tests.pv_projects import CLIMATE, HOUSE, MODULE, PV, field, house, on_the_roof
 
 DATE, SOUTH = dt.date(2026, 12, 22), house()
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -58,7 +58,8 @@ def test_the_plan_tells_the_module_under_the_mouse():
     painted(chart := modules.chart)
     lines = chart.describe(QPointF(*chart.to_page((-1.5, -2))))
     worst, its_access_pct = modules.table.rows[0][8:10]
-    assert worst == 1 and lines[:3] == [
+    assert worst == 1
+    assert lines[:3] == [
         "South, module 1",
         "String 1, tracker 1",
         f"Solar access: {its_access_pct:.1f} %",
@@ -86,9 +87,8 @@ def test_a_collector_that_lies_exactly_in_its_roof_shows_everywhere():
 
 def test_a_roof_has_no_trackers_and_a_thermal_collector_no_electricity():
     fixed = page("yield")
-    assert [row[0] for row in fixed.table.rows] == ["Fixed"] and "not modelled" not in str(
-        [fixed.chart.notes, fixed.about]
-    )
+    assert [row[0] for row in fixed.table.rows] == ["Fixed"]
+    assert "not modelled" not in str([fixed.chart.notes, fixed.about])
     assert "backtrack" in " ".join(page("yield", field()).chart.notes)
     assert page("yield", surface_index=1).table is None and page("year-floors").table.rows[1][-3:] == [None] * 3
 

@@ -33,7 +33,7 @@ class MonthsChart(YearChart):
             ],
             [
                 Fact(
-                    tr("Solar access, whole area") if at_centre else tr("Solar access"),
+                    tr("Access, whole area") if at_centre else tr("Solar access"),
                     percent_text(floor.solar_access_pct),
                     bold=True,
                 ),

@@ -1,6 +1,5 @@
-from pv_projects import house
-
 from sunchart.gui.results.report_dialog import ReportDialog
+from tests.pv_projects import house
 
 
 def test_the_modules_are_coloured_by_choice_and_their_hours_exported(window, shown, user, tmp_path):
