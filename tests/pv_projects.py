@@ -5,7 +5,7 @@ from tests.builders import SEOUL_GHI, box, project, surface
 
 MODULE = {"module_size_m": (1.0, 1.7), "module_wp": 400.0}
 PV = PvSystem(tariff_per_kwh=0.2, currency="$", cost_per_wp=2.0, optimizer_cost=50.0)
-CLIMATE = Climate(monthly_ghi=SEOUL_GHI)
+CLIMATE = Climate(monthly_ghi=SEOUL_GHI, monthly_ghi_unit="kWh/m2/day")
 HOUSE = box(-7, -5, 7, 5, 6, name="House", roof="gable", roof_rise_m=2.5)
 CHIMNEY = box(-1.9, -4.4, -1.1, -3.6, 9.5, name="Chimney")
 
