@@ -21,7 +21,9 @@ from sunchart.gui.fields.spin import DecimalSpinBox
 from sunchart.gui.plan.backdrop import embedded
 from sunchart.gui.plan.boundary import BoundaryTool
 from sunchart.gui.plan.drawing import CanopyTool, FinTool, PolygonTool, RectangleTool, TreeTool
+from sunchart.gui.plan.filling import FillTool
 from sunchart.gui.plan.mounting import CollectorTool, FacadeTool, WindowTool
+from sunchart.gui.plan.roof_tools import RoofFittingTool, roof_tools_button
 from sunchart.gui.plan.selecting import SelectTool
 from sunchart.gui.plan.tool import Tool
 from sunchart.gui.plan.tracing import MoveImageTool, ScaleTool
@@ -43,6 +45,7 @@ def _tools() -> list[tuple[type[Tool], str, str, str]]:
         (WindowTool, "W", tr("Window"), tr("Put a window on a wall or a roof")),
         (CollectorTool, "C", tr("Collector"), tr("Put a collector on a roof, a wall or the ground")),
         (FacadeTool, "B", tr("Fill facade"), tr("Fill a wall with windows by floor and bay")),
+        (FillTool, "G", tr("Fill roof"), tr("Fill a roof face or an area of ground with PV modules")),
     ]
 
 
@@ -98,11 +101,16 @@ class PlanEditor(QWidget):
             self.tool_buttons[kind].setCheckable(True)
             row.addWidget(self.tool_buttons[kind])
             self._shortcut(key).activated.connect(partial(self.use, kind))
+        self.roof_button = roof_tools_button(self.view, self.use)
+        row.insertWidget(row.indexOf(self.tool_buttons[TreeTool]), self.roof_button)
         tip = tr("Make the selected building the proposal, whose effect on its neighbours is judged")
         self.propose_button = button(tr("Mark as proposed"), tip, self._propose)
         row.addSpacing(8)
         row.addWidget(self.propose_button)
         row.addStretch(1)
+        return row
+
+    def _add_menus(self, row: QHBoxLayout) -> None:
         edit, image = QMenu(self), QMenu(self)
         edit.addActions(self.view.commands.actions)
         image.addAction(tr("&Trace over an image…"), lambda: self.load_image())
@@ -113,7 +121,6 @@ class PlanEditor(QWidget):
         ]
         row.addWidget(button(tr("Edit"), tr("Copy, paste, duplicate or delete the selection"), edit))
         row.addWidget(button(tr("Image"), tr("Trace over a site plan"), image))
-        return row
 
     def _hint_row(self) -> QHBoxLayout:
         self.hint = QLabel(textFormat=Qt.TextFormat.PlainText, indent=4)
@@ -134,6 +141,7 @@ class PlanEditor(QWidget):
         row = QHBoxLayout()
         row.setSpacing(6)
         row.addWidget(self.hint, 1)
+        self._add_menus(row)
         for widget in (self.snap, label, self.north, button(tr("Fit"), tr("Show everything (F)"), self.board.fit)):
             row.addWidget(widget)
         return row
@@ -175,3 +183,4 @@ class PlanEditor(QWidget):
         self.hint.setText(self.view.tool.hint())
         for kind, each in self.tool_buttons.items():
             each.setChecked(type(self.view.tool) is kind)
+        self.roof_button.setChecked(isinstance(self.view.tool, RoofFittingTool))

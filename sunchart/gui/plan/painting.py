@@ -17,9 +17,11 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.roofs import roof_pieces
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Obstacle, Surface, Survey, Tree
+from sunchart.core.project.obstacles import is_roof_fitting
 from sunchart.core.site.motion import Point, towards_m
 from sunchart.core.sun.day import SolarDay
 from sunchart.core.units import LengthUnit
+from sunchart.gui.plan.modules import paint_array
 from sunchart.gui.plan.shapes import Shape
 
 _LEAST_CELL_PX, LEAST_LABELLED_PX = 10, 26
@@ -73,7 +75,7 @@ def paint_shapes(
 ) -> None:
     """What belongs to a design option other than `option` is faint."""
     painter, theme, to_page = canvas.painter, canvas.theme, page_transform(frame)
-    shapes = sorted(shapes, key=lambda shape: (not shape.is_ground, shape.top_m))
+    shapes = sorted(shapes, key=lambda shape: (not shape.is_ground, is_roof_fitting(shape.obstacle), shape.top_m))
     solid = QPen(QColor(theme.ink if selected else theme.obstacle_edge), 2 if selected else 1)
     solid.setCosmetic(True)
     dashed, heavy, faint = QPen(solid), QPen(solid), QPen(solid)
@@ -120,6 +122,9 @@ def _paint_roof(canvas: Canvas, frame: PlanFrame, block: Block) -> None:
 
 
 def paint_surface(canvas: Canvas, frame: PlanFrame, surface: Surface, selected: bool, current: bool) -> None:
+    if surface.array:
+        paint_array(canvas, frame, surface, selected)
+        return
     theme, at_m = canvas.theme, surface.position_m[:2]
     colour, (at, ahead) = theme.sunlit, frame.to_page([at_m, towards_m(at_m, surface.azimuth_deg, 1)])
     out = (ahead - at) / frame.units_per_m

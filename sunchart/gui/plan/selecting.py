@@ -7,6 +7,7 @@ from math import dist
 import numpy as np
 import shapely
 from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtWidgets import QWidget
 
 from sunchart.charts.canvas import Canvas, translucent
 from sunchart.core.editing.following import with_obstacle, with_surface
@@ -22,8 +23,10 @@ from sunchart.core.site.motion import Motion, Point, bearing_deg, signed_deg
 from sunchart.core.site.seats import seat_on
 from sunchart.core.site.shapes import PartShape
 from sunchart.gui.plan.board import Board
+from sunchart.gui.plan.modules import extent_m
 from sunchart.gui.plan.painting import corners_in_view_m, length_label, paint_lengths, paint_tag
 from sunchart.gui.plan.tool import Tool
+from sunchart.gui.plan.tool_bar import ToolBar
 
 _HANDLE_RISE_PX, _NORTH_RADIUS_PX = 36, 26
 _TURN_STEP_DEG = 5
@@ -58,6 +61,9 @@ class SelectTool(Tool):
             return tr("Drag to move, or nudge with the arrow keys. Shift-click adds to the selection.")
         return tr("Click or drag a box to select. Scroll to zoom; drag with the right button to pan.")
 
+    def bar(self, view: QWidget) -> QWidget:
+        return ToolBar(view, self.board)
+
     def cursor(self) -> Qt.CursorShape:
         at_m = self.pointer_m
         grips = at_m and (self._on_north(at_m) or self._on_handle(at_m) or self._corner_at(at_m) is not None)
@@ -66,7 +72,7 @@ class SelectTool(Tool):
     def handle(self) -> tuple[Point, Point] | None:
         """The pivot of a turn, and its grip."""
         board, frame = self.board, self.board.frame
-        points_m = [board.project.surfaces[n].position_m[:2] for n in board.selection.surfaces]
+        points_m = [point_m for n in board.selection.surfaces for point_m in extent_m(board.project.surfaces[n])]
         for index in board.selection.obstacles:
             points_m += board.shapes.all[index].hull_m
         if not points_m:
@@ -92,7 +98,7 @@ class SelectTool(Tool):
         else:
             whole = item if self.alt else board.selection if board.selection.holds(item) else board.whole(item)
             board.select(whole, min(item.obstacles, default=None))
-            if board.selection.size == 1 and item.surfaces:
+            if board.selection.size == 1 and item.surfaces and not board.project.surfaces[min(item.surfaces)].array:
                 self._step = partial(self._slide, min(item.surfaces))
             else:
                 corners_m = [corner for n in item.obstacles for corner in board.shapes.all[n].corners_m]
@@ -238,7 +244,9 @@ class SelectTool(Tool):
         box, surfaces = shapely.multipoints(corners_m).convex_hull, self.board.project.surfaces
         return Selection(
             frozenset(n for n in shapes.touching(corners_m) if box.intersects(shapes.all[n].outline)),
-            frozenset(n for n, each in enumerate(surfaces) if shapely.contains_xy(box, *each.position_m[:2])),
+            frozenset(
+                n for n, each in enumerate(surfaces) if box.intersects(shapely.multipoints(extent_m(each)).convex_hull)
+            ),
         )
 
 
