@@ -7,11 +7,12 @@ from PySide6.QtCore import QPointF, QRectF
 
 from sunchart.charts.axes import Axes
 from sunchart.charts.canvas import Canvas
-from sunchart.charts.chart import Chart, Key
+from sunchart.charts.chart import Chart, Edit, Key
 from sunchart.charts.labels import Labels
 from sunchart.charts.lines import fitted_axis
 from sunchart.charts.pv.wording import kwh_text
 from sunchart.charts.theme import Theme
+from sunchart.core.editing.arrays import with_rack_pitch
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import heading_in, length_text, unit_m
 from sunchart.core.pv.spacing import SpacingCurve
@@ -23,7 +24,7 @@ class SpacingChart(Chart):
         name = system.project.surfaces[surface_index].name
         subtitle = tr("As many racks as fit the same depth. Other shade than the rows' is taken to stay as it is.")
         super().__init__(f"{tr('Row spacing')}: {name}", subtitle)
-        self.hint = tr("Wider rows shade each other less, but fewer fit on the same ground.")
+        self.hint = tr("Wider rows shade each other less, but fewer fit on the same ground. Click to apply a pitch.")
         self.curve, self._index, self._unit = curve, surface_index, system.project.study.length_unit
         self._pitches = curve.pitch_m / unit_m(self._unit)
         self.panels: list[Axes] = []
@@ -63,6 +64,12 @@ class SpacingChart(Chart):
             f"{tr('Per kWp')}: {kwh_text(curve.kwh_per_kwp[index])}",
             f"{tr('Generated')}: {kwh_text(curve.total_kwh[index])}",
         ]
+
+    def click(self, at: QPointF | None) -> Edit | None:
+        if at is None or (index := self._index_at(at)) is None or index == self.curve.present:
+            return None
+        pitch_m = float(self.curve.pitch_m[index])
+        return Edit(tr("Change the row pitch"), lambda project: with_rack_pitch(project, self._index, pitch_m))
 
     def _pitch_text(self, index: int) -> str:
         return length_text(round(float(self.curve.pitch_m[index]), 2), self._unit)

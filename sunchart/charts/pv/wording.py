@@ -44,13 +44,16 @@ def is_clear_sky(project: Project) -> bool:
 
 def why_no_money(system: SystemYear) -> str:
     """Empty if the figures are fit to be priced."""
-    if system.left_out:
-        return tr("An array has no result and is left out, so no money is given.")
-    if is_clear_sky(system.project):
-        return tr("These figures are for a clear sky on every day. Real energy will be lower, so no money is given.")
-    if system.light.covered_days is not None:
-        return tr("The weather covers only part of a year, and so do these figures. No money is given.")
-    return ""
+    reasons = {
+        tr("An array has no result and is left out, so no money is given."): bool(system.left_out),
+        tr(
+            "These figures are for a clear sky on every day. Real energy will be lower, so no money is given."
+        ): is_clear_sky(system.project),
+        tr("The weather covers only part of a year, and so do these figures. No money is given."): (
+            system.light.covered_days is not None
+        ),
+    }
+    return " ".join(reason for reason, holds in reasons.items() if holds)
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from sunchart.core.errors import FieldError, InputError
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress
 from sunchart.core.project import Floor
+from sunchart.gui import dialogs
 from sunchart.gui.background import Worker
 from sunchart.gui.document import Document
 from sunchart.gui.results.chart_view import ChartView
@@ -216,7 +217,8 @@ class ResultsPanel(QWidget):
 
     def _apply(self, edit: "Edit") -> None:
         if self.is_current:  # an outdated chart may speak of a surface that is gone
-            self.document.edit(edit.change(self.document.project), edit.description)
+            with dialogs.reporting(self, tr("The change could not be made.")):
+                self.document.edit(edit.change(self.document.project), edit.description)
             if edit.then_floor:
                 self.document.select_surface(*edit.then_floor)
             self.settings["assumed_window"] = edit.then_assumed

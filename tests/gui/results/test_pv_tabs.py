@@ -1,5 +1,7 @@
+from PySide6.QtCore import QPointF
+
 from sunchart.gui.results.report_dialog import ReportDialog
-from tests.pv_projects import house
+from tests.pv_projects import field, house
 
 
 def test_the_modules_are_coloured_by_choice_and_their_hours_exported(window, shown, user, tmp_path):
@@ -14,6 +16,16 @@ def test_the_modules_are_coloured_by_choice_and_their_hours_exported(window, sho
     user.file = tmp_path / "hours.csv"
     window.results.exports.attachments[1].trigger()
     assert user.file.read_text("utf-8-sig").splitlines()[8760].startswith("12,31,23,")
+
+
+def test_a_click_on_the_spacing_curve_applies_its_pitch(window, shown, user):
+    window.document.edit(field(), "")
+    chart, view = shown("row-spacing").chart, window.results.chart_view
+    view.repaint()
+    user.click(view, pos=QPointF(*chart.panels[0].points(3.4, chart.curve.kwh_per_kwp.mean())).toPoint())
+    assert window.document.project.surfaces[0].array.rack_pitch_m == 3.4
+    curve = shown().chart.curve
+    assert curve.kwh_per_kwp[curve.present] > chart.curve.kwh_per_kwp[chart.curve.present]
 
 
 def test_the_report_dialog_takes_an_address(qtbot, user):
