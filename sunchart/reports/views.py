@@ -11,22 +11,31 @@ from sunchart.reports.page import Choice, View
 
 
 def group_titles() -> dict[str, str]:
-    return {"day": tr("Day"), "year": tr("Year"), "site": tr("Site"), "rights": tr("Rights")}
+    return {"day": tr("Day"), "year": tr("Year"), "site": tr("Site"), "rights": tr("Rights"), "pv": tr("PV")}
 
 
 def all_views() -> list[View]:
-    groups = {"day": _day_views(), "year": _year_views(), "site": _site_views(), "rights": _rights_views()}
+    groups = {
+        "day": _day_views(),
+        "year": _year_views(),
+        "site": _site_views(),
+        "rights": _rights_views(),
+        "pv": _pv_views(),
+    }
     return [replace(view, group=group) for group, views in groups.items() for view in views]
 
 
 def _day_views() -> list[View]:
     waldram = View("waldram", "day.waldram", tr("Sun chart"), tr("New Waldram chart: sun paths against the obstacles"))
     floors = View("floors", "day.floors", tr("Floors"), tr("Every floor of every surface, side by side"))
-    return [
+    of_a_point = [
         View("sunlight", "day.sunlight", tr("Sunlight"), tr("When the point is in sun and in shade")),
         replace(waldram, drawing=tr("Draw horizon")),
         View("sky", "day.sky", tr("Sky view"), tr("The sun paths and obstacles as a plan of the whole sky")),
         View("irradiance", "day.irradiance", tr("Irradiance"), tr("Energy received and lost to shade, hour by hour")),
+    ]
+    return [
+        *(replace(view, at_one_point=True) for view in of_a_point),
         replace(floors, each_floor=False, table_first=True),
     ]
 
@@ -40,7 +49,7 @@ def _year_views() -> list[View]:
     floors = View("year-floors", "year.floors", tr("Floors"), tr("Every floor of every surface, side by side"))
     return [
         View("months", "year.months", tr("Months"), tr("Energy by month, solar access, TOF and TSRF")),
-        View("calendar", "year.calendar", tr("Calendar"), tr("Sun and shade on every day")),
+        View("calendar", "year.calendar", tr("Calendar"), tr("Sun and shade on every day"), at_one_point=True),
         replace(orientation, choices=(season,), action=tr("Apply the best")),
         View("losses", "year.losses", tr("Losses"), tr("Which obstacle takes how much")),
         replace(pv_yield, table_first=True),
@@ -99,6 +108,29 @@ def _rights_views() -> list[View]:
         replace(setbacks, needs_surface=False, applies=_has_plot_rules),
         replace(sky, each_floor=True),
     ]
+
+
+def _pv_views() -> list[View]:
+    def view(key: str, title: str, explanation: str) -> View:
+        builder = f"pv.{key.replace('-', '_')}"
+        return View(key, builder, title, explanation, each_floor=False, needs_surface=False, applies=_has_arrays)
+
+    modules = view("modules", tr("Modules"), tr("The roof in plan, with each module's solar access or TSRF"))
+    in_3d = view("modules-3d", tr("3D"), tr("The modules in 3D, with the shadows that fall on them"))
+    wiring = view("wiring", tr("Wiring"), tr("What optimizers or microinverters would give back"))
+    spacing = view("row-spacing", tr("Row spacing"), tr("Yield against the distance between racks"))
+    return [
+        replace(modules, controls="results.module_bars.MeasureBar"),
+        replace(in_3d, controls="results.module_bars.MeasureAndTimeBar"),
+        view("energy", tr("Energy"), tr("AC energy by month and by hour, income and payback")),
+        view("loss-chain", tr("Loss chain"), tr("From open sky to meter")),
+        replace(wiring, table_first=True),
+        replace(spacing, applies=lambda project: any(each.array and each.array.racks > 1 for each in project.surfaces)),
+    ]
+
+
+def _has_arrays(project: Project) -> bool:
+    return any(each.array for each in project.surfaces)
 
 
 def _has_plot_rules(project: Project) -> bool:
