@@ -1305,7 +1305,7 @@
     </message>
     <message>
         <source>{day} {month}</source>
-        <extracomment>charts/wording.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>{month} {day}일</translation>
     </message>
     <message>
@@ -1345,7 +1345,7 @@
     </message>
     <message>
         <source>Solar access</source>
-        <extracomment>charts/year/floors.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>일사 확보율</translation>
     </message>
     <message>
@@ -1410,7 +1410,7 @@
     </message>
     <message>
         <source>Above each bar: solar access</source>
-        <extracomment>charts/year/months.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>막대 위: 일사 확보율</translation>
     </message>
     <message>
@@ -1420,12 +1420,12 @@
     </message>
     <message>
         <source>TOF</source>
-        <extracomment>charts/year/months.py</extracomment>
+        <extracomment>charts/pv/modules.py</extracomment>
         <translation>TOF</translation>
     </message>
     <message>
         <source>TSRF</source>
-        <extracomment>charts/year/months.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>TSRF</translation>
     </message>
     <message>
@@ -1447,11 +1447,6 @@
         <source>Solar access before</source>
         <extracomment>charts/year/months.py</extracomment>
         <translation>계획 전 일사 확보율</translation>
-    </message>
-    <message>
-        <source>Over its whole area</source>
-        <extracomment>charts/year/months.py</extracomment>
-        <translation>전체 면적 기준</translation>
     </message>
     <message>
         <source>Click to turn the surface to that azimuth and tilt.</source>
@@ -1545,17 +1540,17 @@
     </message>
     <message>
         <source>Generated</source>
-        <extracomment>charts/year/pv_yield.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>발전량</translation>
     </message>
     <message>
         <source>Electricity in the year ({unit})</source>
-        <extracomment>charts/year/pv_yield.py</extracomment>
+        <extracomment>charts/pv/loss_chain.py</extracomment>
         <translation>연간 발전량({unit})</translation>
     </message>
     <message>
         <source>Enter a tariff to see money</source>
-        <extracomment>charts/year/pv_yield.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>단가 입력 시 수익 표시</translation>
     </message>
     <message>
@@ -1565,7 +1560,7 @@
     </message>
     <message>
         <source>Income a year</source>
-        <extracomment>charts/year/pv_yield.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>연간 수익</translation>
     </message>
     <message>
@@ -1575,7 +1570,7 @@
     </message>
     <message>
         <source>Per kWp</source>
-        <extracomment>charts/year/pv_yield.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>kWp당</translation>
     </message>
     <message>
@@ -1615,7 +1610,7 @@
     </message>
     <message>
         <source>Standard time (h)</source>
-        <extracomment>charts/year/sun_calendar.py</extracomment>
+        <extracomment>charts/pv/energy.py</extracomment>
         <translation>표준시(h)</translation>
     </message>
     <message>
@@ -2395,7 +2390,7 @@
     </message>
     <message>
         <source>has no area: the corners lie on one line</source>
-        <extracomment>core/project/obstacles.py</extracomment>
+        <extracomment>core/project/array.py</extracomment>
         <translation>면적이 없습니다. 꼭짓점이 한 직선 위에 있습니다</translation>
     </message>
     <message>
@@ -5477,11 +5472,6 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
         <translation>박공지붕(경사 2면)</translation>
     </message>
     <message>
-        <source>From the eaves to the ridge</source>
-        <extracomment>gui/forms/obstacles/block.py</extracomment>
-        <translation>처마에서 용마루까지</translation>
-    </message>
-    <message>
         <source>The azimuth towards which the roof slopes down</source>
         <extracomment>gui/forms/obstacles/block.py</extracomment>
         <translation>지붕이 낮아지는 쪽의 방위각</translation>
@@ -5523,7 +5513,7 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
     </message>
     <message>
         <source>Rise</source>
-        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <extracomment>gui/fields/pitch.py</extracomment>
         <translation>지붕 높이</translation>
     </message>
     <message>
@@ -5553,7 +5543,7 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
     </message>
     <message>
         <source>Width</source>
-        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>너비</translation>
     </message>
     <message>
@@ -5568,7 +5558,7 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
     </message>
     <message>
         <source>Name</source>
-        <extracomment>gui/forms/obstacles/building.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>이름</translation>
     </message>
     <message>
@@ -5643,7 +5633,7 @@ Shin 외(2002)의 프로그램에 기초한 일조 및 일영 분석.
     </message>
     <message>
         <source>Position</source>
-        <extracomment>gui/forms/obstacles/mesh.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>위치</translation>
     </message>
     <message>
@@ -5891,11 +5881,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>낙엽기</translation>
     </message>
     <message>
-        <source>The modules’ rated power. Each surface and floor is costed as a system of this size.</source>
-        <extracomment>gui/forms/pv.py</extracomment>
-        <translation>모듈의 정격 출력입니다. 각 입사면과 층을 이 용량의 시스템으로 보고 금액을 산정합니다.</translation>
-    </message>
-    <message>
         <source>PVWatts works from the light and temperature. A capacity factor states the open, fixed yield outright.</source>
         <extracomment>gui/forms/pv.py</extracomment>
         <translation>PVWatts는 일사량과 기온으로 계산합니다. 이용률은 일영이 없는 고정식의 발전량을 직접 지정합니다.</translation>
@@ -5912,7 +5897,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Modules close to a roof run hotter</source>
-        <extracomment>gui/forms/pv.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>지붕에 밀착된 모듈은 온도가 더 높아집니다</translation>
     </message>
     <message>
@@ -5932,7 +5917,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>System</source>
-        <extracomment>gui/forms/pv.py</extracomment>
+        <extracomment>charts/pv/modules_plan.py</extracomment>
         <translation>시스템</translation>
     </message>
     <message>
@@ -5942,17 +5927,17 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Capacity factor</source>
-        <extracomment>gui/forms/pv.py</extracomment>
+        <extracomment>charts/pv/wording.py</extracomment>
         <translation>이용률</translation>
     </message>
     <message>
         <source>Open rack</source>
-        <extracomment>gui/forms/pv.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>개방형 가대</translation>
     </message>
     <message>
         <source>Close to a roof</source>
-        <extracomment>gui/forms/pv.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>지붕 밀착형</translation>
     </message>
     <message>
@@ -5982,7 +5967,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Mounting</source>
-        <extracomment>gui/forms/pv.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>설치 방식</translation>
     </message>
     <message>
@@ -6302,7 +6287,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>north north-east east south-east south south-west west north-west</source>
-        <extracomment>core/editing/placing.py</extracomment>
+        <extracomment>core/editing/arrays.py</extracomment>
         <translation>북 북동 동 남동 남 남서 서 북서</translation>
     </message>
     <message>
@@ -7291,16 +7276,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>맞은편에 건물이 있을 때 겨울에 창이 받는 햇빛은 얼마나 됩니까?</translation>
     </message>
     <message>
-        <source>A collector on my roof</source>
-        <extracomment>gui/guide/band.py</extracomment>
-        <translation>우리 집 지붕의 집열기</translation>
-    </message>
-    <message>
-        <source>Where does it go, at what tilt, and what is its TSRF?</source>
-        <extracomment>gui/guide/band.py</extracomment>
-        <translation>어디에 어떤 경사각으로 놓아야 하고, TSRF는 얼마입니까?</translation>
-    </message>
-    <message>
         <source>My tower and its neighbours</source>
         <extracomment>gui/guide/band.py</extracomment>
         <translation>신축 건물과 이웃</translation>
@@ -7381,41 +7356,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>주택</translation>
     </message>
     <message>
-        <source>Type the height of the eaves (Top), the roof’s rise, and the house’s size and rotation.</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>처마 높이(상단), 지붕 높이, 주택의 크기와 회전각을 입력하십시오.</translation>
-    </message>
-    <message>
-        <source>Add a tree</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>수목 추가</translation>
-    </message>
-    <message>
-        <source>Type its height, distance and direction, or drag it in the plan. Press again for another tree.</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>높이, 거리, 방향을 입력하거나 평면도에서 끌어 옮기십시오. 다시 누르면 수목이 추가됩니다.</translation>
-    </message>
-    <message>
-        <source>Moves the collector to the part of the roof that gets the most energy in a year.</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>연간 일사량이 가장 많은 지붕 위치로 집열기를 옮깁니다.</translation>
-    </message>
-    <message>
-        <source>Best tilt</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>최적 경사각</translation>
-    </message>
-    <message>
-        <source>The collector lies flat on the roof. For one on a rack, press “Apply the best”.</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>집열기는 지붕면에 붙어 있습니다. 거치대를 쓴다면 최적값을 적용하십시오.</translation>
-    </message>
-    <message>
-        <source>TSRF is the collector’s energy as a share of the best possible here with no shade.</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
-        <translation>TSRF는 일영이 없는 최적 조건에 대한 집열기 일사량의 비율입니다.</translation>
-    </message>
-    <message>
         <source>Export the PDF</source>
         <extracomment>gui/guide/roof_task.py</extracomment>
         <translation>PDF 내보내기</translation>
@@ -7439,11 +7379,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <source>The forms on the left</source>
         <extracomment>gui/guide/shortcuts.py</extracomment>
         <translation>왼쪽의 입력 양식</translation>
-    </message>
-    <message>
-        <source>The groups of views: Day, Year, Site, Rights</source>
-        <extracomment>gui/guide/shortcuts.py</extracomment>
-        <translation>보기 묶음: 하루, 연간, 대지, 일조권</translation>
     </message>
     <message>
         <source>The views of a group</source>
@@ -7891,18 +7826,13 @@ If you restart now, you can save your changes first.</source>
         <translation>경사진 입사면을 추가합니다</translation>
     </message>
     <message>
-        <source>Add a window or a collector to see its sunlight.</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
-        <translation>일조를 보려면 창이나 집열기를 추가하십시오.</translation>
-    </message>
-    <message>
         <source>Shown in charts and tables</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>도표와 표에 표시됩니다</translation>
     </message>
     <message>
         <source>The way the surface faces</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>입사면이 향하는 방향</translation>
     </message>
     <message>
@@ -8387,7 +8317,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Automatic</source>
-        <extracomment>gui/forms/horizon/terrain_dialog.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>자동</translation>
     </message>
     <message>
@@ -8437,7 +8367,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Length</source>
-        <extracomment>gui/maps/collector_form.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>길이</translation>
     </message>
     <message>
@@ -10115,6 +10045,301 @@ If you restart now, you can save your changes first.</source>
         <translation>건물을 가져온 도면과 같은 자리에 놓습니다.</translation>
     </message>
     <message>
+        <source>There is no array of modules. Fill a roof in the plan.</source>
+        <extracomment>api.py</extracomment>
+        <translation>모듈 어레이가 없습니다. 평면에서 지붕을 채우십시오.</translation>
+    </message>
+    <message>
+        <source>The PV tab sets the inverter, the costs and the tariff.</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>PV 탭에서 인버터, 비용, 단가를 설정합니다.</translation>
+    </message>
+    <message>
+        <source>Electricity at the meter</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>계량기 기준 발전량</translation>
+    </message>
+    <message>
+        <source>AC energy in the hour (kWh)</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>시간별 AC 발전량 (kWh)</translation>
+    </message>
+    <message>
+        <source>AC energy (kWh)</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>AC 발전량 (kWh)</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>비용</translation>
+    </message>
+    <message>
+        <source>Simple payback</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>단순 회수 기간</translation>
+    </message>
+    <message>
+        <source>Inverter</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>인버터</translation>
+    </message>
+    <message>
+        <source>DC/AC ratio</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>DC/AC 비율</translation>
+    </message>
+    <message>
+        <source>Clipped</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>클리핑 손실</translation>
+    </message>
+    <message>
+        <source>Enter a cost to see payback</source>
+        <extracomment>charts/pv/energy.py</extracomment>
+        <translation>회수 기간은 비용을 입력하십시오</translation>
+    </message>
+    <message>
+        <source>The kWh add up. Each percentage is of what the step before left.</source>
+        <extracomment>charts/pv/loss_chain.py</extracomment>
+        <translation>kWh는 더하면 합계와 맞습니다. 백분율은 앞 단계에서 남은 양 기준입니다.</translation>
+    </message>
+    <message>
+        <source>From open sky to meter</source>
+        <extracomment>charts/pv/loss_chain.py</extracomment>
+        <translation>하늘에서 계량기까지</translation>
+    </message>
+    <message>
+        <source>Change from the step before</source>
+        <extracomment>charts/pv/loss_chain.py</extracomment>
+        <translation>앞 단계 대비 변화</translation>
+    </message>
+    <message>
+        <source>Remaining</source>
+        <extracomment>charts/pv/loss_chain.py</extracomment>
+        <translation>남은 양</translation>
+    </message>
+    <message>
+        <source>On its own tracker</source>
+        <extracomment>charts/pv/modules.py</extracomment>
+        <translation>개별 MPP 추종</translation>
+    </message>
+    <message>
+        <source>String {string}, tracker {tracker}</source>
+        <extracomment>charts/pv/modules.py</extracomment>
+        <translation>스트링 {string}, MPPT {tracker}</translation>
+    </message>
+    <message>
+        <source>{name}, module {number}</source>
+        <extracomment>charts/pv/modules.py</extracomment>
+        <translation>{name}, 모듈 {number}</translation>
+    </message>
+    <message>
+        <source>Shadows on the modules</source>
+        <extracomment>charts/pv/modules_3d.py</extracomment>
+        <translation>모듈 위의 그림자</translation>
+    </message>
+    <message>
+        <source>Module in sun</source>
+        <extracomment>charts/pv/modules_3d.py</extracomment>
+        <translation>햇빛을 받는 모듈</translation>
+    </message>
+    <message>
+        <source>The same in shadow</source>
+        <extracomment>charts/pv/modules_3d.py</extracomment>
+        <translation>그늘 속의 같은 모듈</translation>
+    </message>
+    <message>
+        <source>TSRF of each module</source>
+        <extracomment>charts/pv/modules_plan.py</extracomment>
+        <translation>모듈별 TSRF</translation>
+    </message>
+    <message>
+        <source>Solar access of each module</source>
+        <extracomment>charts/pv/modules_plan.py</extracomment>
+        <translation>모듈별 일사 확보율</translation>
+    </message>
+    <message>
+        <source>Worst module</source>
+        <extracomment>charts/pv/modules_plan.py</extracomment>
+        <translation>최저 모듈</translation>
+    </message>
+    <message>
+        <source>As many racks as fit the same depth. Other shade than the rows&apos; is taken to stay as it is.</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>같은 깊이에 들어가는 만큼 가대를 둡니다. 열 사이 그늘 외의 그늘은 그대로라고 봅니다.</translation>
+    </message>
+    <message>
+        <source>Wider rows shade each other less, but fewer fit on the same ground. Click to apply a pitch.</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>열 간격이 넓으면 서로 덜 가리지만 같은 땅에 들어가는 수가 줄어듭니다. 클릭하면 그 간격을 적용합니다.</translation>
+    </message>
+    <message>
+        <source>Yield (kWh/kWp)</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>발전량 (kWh/kWp)</translation>
+    </message>
+    <message>
+        <source>On the same ground (kWh)</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>같은 땅에서의 발전량 (kWh)</translation>
+    </message>
+    <message>
+        <source>{racks:.0f} racks, covering {coverage:.0%} of the ground</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>가대 {racks:.0f}개, 지면 점유율 {coverage:.0%}</translation>
+    </message>
+    <message>
+        <source>Change the row pitch</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>열 간격 변경</translation>
+    </message>
+    <message>
+        <source>Pitch tried</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>검토한 간격</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>현재 설계</translation>
+    </message>
+    <message>
+        <source>Row spacing</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>열 간격</translation>
+    </message>
+    <message>
+        <source>Row pitch (m)</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>열 간격 (m)</translation>
+    </message>
+    <message>
+        <source>Optimizers or microinverters give {energy} ({share}) more than strings.</source>
+        <extracomment>charts/pv/wiring.py</extracomment>
+        <translation>옵티마이저나 마이크로인버터를 쓰면 스트링보다 {energy} ({share}) 더 발전합니다.</translation>
+    </message>
+    <message>
+        <source>They cost {money}, and pay for themselves in {years}.</source>
+        <extracomment>charts/pv/wiring.py</extracomment>
+        <translation>비용은 {money}이며 회수 기간은 {years}입니다.</translation>
+    </message>
+    <message>
+        <source>A tracker on each module gives back mismatch, but not the light that shade takes.</source>
+        <extracomment>charts/pv/wiring.py</extracomment>
+        <translation>모듈별 MPP 추종은 미스매치 손실을 되찾지만 그늘로 잃은 빛은 되찾지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Strings against optimizers</source>
+        <extracomment>charts/pv/wiring.py</extracomment>
+        <translation>스트링과 옵티마이저 비교</translation>
+    </message>
+    <message>
+        <source>Enter a tariff and an optimizer&apos;s cost on the PV tab to see their payback.</source>
+        <extracomment>charts/pv/wiring.py</extracomment>
+        <translation>회수 기간을 보려면 PV 탭에 단가와 옵티마이저 비용을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>That is worth {money} a year.</source>
+        <extracomment>charts/pv/wiring.py</extracomment>
+        <translation>연간 {money}에 해당합니다.</translation>
+    </message>
+    <message>
+        <source>over 100 years</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>100년 초과</translation>
+    </message>
+    <message>
+        <source>1 module, {capacity}</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>모듈 1장, {capacity}</translation>
+    </message>
+    <message>
+        <source>{count:,} modules, {capacity}</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>모듈 {count:,}장, {capacity}</translation>
+    </message>
+    <message>
+        <source>Strings</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>스트링</translation>
+    </message>
+    <message>
+        <source>Optimizers or microinverters</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>옵티마이저 또는 마이크로인버터</translation>
+    </message>
+    <message>
+        <source>An array has no result and is left out, so no money is given.</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>결과가 없어 제외된 어레이가 있으므로 금액을 제시하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>These figures are for a clear sky on every day. Real energy will be lower, so no money is given.</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>이 수치는 매일 맑은 하늘을 가정한 것입니다. 실제 에너지는 더 적으므로 금액을 제시하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>The weather covers only part of a year, and so do these figures. No money is given.</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>기상 자료가 한 해의 일부만 포함하며 이 수치도 그렇습니다. 금액은 제시하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Open sky, level, at the modules&apos; rating</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>트인 수평면, 모듈 정격 기준</translation>
+    </message>
+    <message>
+        <source>Tilt and orientation</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>경사와 방위</translation>
+    </message>
+    <message>
+        <source>Shade: light lost</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>그늘: 일사 손실</translation>
+    </message>
+    <message>
+        <source>Reflection from the glass</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>유리 반사</translation>
+    </message>
+    <message>
+        <source>Cell temperature</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>셀 온도</translation>
+    </message>
+    <message>
+        <source>Shade: electrical mismatch</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>그늘: 전기적 미스매치</translation>
+    </message>
+    <message>
+        <source>Inverter efficiency</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>인버터 효율</translation>
+    </message>
+    <message>
+        <source>Inverter clipping</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>인버터 클리핑</translation>
+    </message>
+    <message>
+        <source>Soiling, wiring and other losses</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>오염, 배선 및 기타 손실</translation>
+    </message>
+    <message>
+        <source>At the meter</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>계량기 기준</translation>
+    </message>
+    <message>
+        <source>{years:.1f} years</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>{years:.1f}년</translation>
+    </message>
+    <message>
         <source>Building with windows that newly fail (filled number)</source>
         <extracomment>charts/rights/badges.py</extracomment>
         <translation>신규 미달 창이 있는 건물(채운 번호)</translation>
@@ -10205,6 +10430,31 @@ If you restart now, you can save your changes first.</source>
         <translation>{number}번 변</translation>
     </message>
     <message>
+        <source>Module or collector</source>
+        <extracomment>charts/site/shadow_parts.py</extracomment>
+        <translation>모듈 또는 집열기</translation>
+    </message>
+    <message>
+        <source>At its middle module</source>
+        <extracomment>charts/year/months.py</extracomment>
+        <translation>가운데 모듈에서</translation>
+    </message>
+    <message>
+        <source>At its centre alone</source>
+        <extracomment>charts/year/months.py</extracomment>
+        <translation>중심점에서</translation>
+    </message>
+    <message>
+        <source>Access, whole area</source>
+        <extracomment>charts/year/months.py</extracomment>
+        <translation>확보율, 전체 면적</translation>
+    </message>
+    <message>
+        <source>This is light alone, without mismatch. A tracker here stands alone and does not backtrack.</source>
+        <extracomment>charts/year/pv_yield.py</extracomment>
+        <translation>미스매치를 뺀 일사만의 값입니다. 여기서 추적기는 단독으로 서 있고 백트래킹하지 않습니다.</translation>
+    </message>
+    <message>
         <source>give a file of buildings, --terrain or --plot</source>
         <extracomment>cli/import_buildings.py</extracomment>
         <translation>건물 파일, --terrain 또는 --plot을 지정하십시오</translation>
@@ -10240,6 +10490,216 @@ If you restart now, you can save your changes first.</source>
         <translation>내보낸 창: {windows}개, 그중 가정한 창: {assumed}개.</translation>
     </message>
     <message>
+        <source>That would remove every module: the best has a TSRF of {best:.1f} %.</source>
+        <extracomment>core/editing/array_modules.py</extracomment>
+        <translation>모든 모듈이 제거됩니다. 가장 좋은 모듈의 TSRF는 {best:.1f} %입니다.</translation>
+    </message>
+    <message>
+        <source>That would remove every module. To do so, delete the array.</source>
+        <extracomment>core/editing/array_modules.py</extracomment>
+        <translation>모든 모듈이 제거됩니다. 그러려면 어레이를 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>Its racks shade each other: set their tilt on the Surfaces tab.</source>
+        <extracomment>core/editing/array_seating.py</extracomment>
+        <translation>가대끼리 그늘을 드리웁니다. 경사각은 입사면 탭에서 정하십시오.</translation>
+    </message>
+    <message>
+        <source>It lies on its roof, so it cannot be turned.</source>
+        <extracomment>core/editing/array_seating.py</extracomment>
+        <translation>지붕에 밀착되어 있어 방향을 바꿀 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>It is on a wall, so it cannot be turned.</source>
+        <extracomment>core/editing/array_seating.py</extracomment>
+        <translation>벽에 있어 방향을 바꿀 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>{side} array</source>
+        <extracomment>core/editing/arrays.py</extracomment>
+        <translation>{side} 어레이</translation>
+    </message>
+    <message>
+        <source>On the ground, modules stand on racks.</source>
+        <extracomment>core/editing/arrays.py</extracomment>
+        <translation>지면에서는 모듈을 가대에 세웁니다.</translation>
+    </message>
+    <message>
+        <source>Ground array</source>
+        <extracomment>core/editing/arrays.py</extracomment>
+        <translation>지상 어레이</translation>
+    </message>
+    <message>
+        <source>Roof array</source>
+        <extracomment>core/editing/arrays.py</extracomment>
+        <translation>지붕 어레이</translation>
+    </message>
+    <message>
+        <source>“{name}” has no modules.</source>
+        <extracomment>core/editing/arrays.py</extracomment>
+        <translation>“{name}”에는 모듈이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Racks need a roof no steeper than {most}°.</source>
+        <extracomment>core/editing/arrays.py</extracomment>
+        <translation>가대는 경사가 {most}° 이하인 지붕에만 세울 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is no room for a dormer on this part of the roof.</source>
+        <extracomment>core/editing/dormers.py</extracomment>
+        <translation>지붕의 이 부분에는 도머를 놓을 공간이 없습니다.</translation>
+    </message>
+    <message>
+        <source>a dormer this short has no front wall; make it deeper, or lower its rise</source>
+        <extracomment>core/editing/dormers.py</extracomment>
+        <translation>도머가 너무 짧아 앞벽이 없습니다. 깊이를 늘리거나 지붕 높이를 낮추십시오</translation>
+    </message>
+    <message>
+        <source>A dormer needs a pitched roof.</source>
+        <extracomment>core/editing/dormers.py</extracomment>
+        <translation>도머는 경사지붕에만 놓을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>this slope has room for a dormer’s wall of {height:.2f} m at most</source>
+        <extracomment>core/editing/dormers.py</extracomment>
+        <translation>이 경사면에서 도머의 벽 높이는 최대 {height:.2f} m입니다</translation>
+    </message>
+    <message>
+        <source>This roof is too narrow for a parapet of that thickness.</source>
+        <extracomment>core/editing/parapets.py</extracomment>
+        <translation>그 두께의 파라펫을 두기에는 지붕이 너무 좁습니다.</translation>
+    </message>
+    <message>
+        <source>a parapet is at least {least} m thick</source>
+        <extracomment>core/editing/parapets.py</extracomment>
+        <translation>파라펫 두께는 {least} m 이상이어야 합니다</translation>
+    </message>
+    <message>
+        <source>a roof’s pitch is at most {most}°</source>
+        <extracomment>core/editing/pitching.py</extracomment>
+        <translation>지붕 물매는 최대 {most}°입니다</translation>
+    </message>
+    <message>
+        <source>Chimney</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>굴뚝</translation>
+    </message>
+    <message>
+        <source>Dormer</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>도머</translation>
+    </message>
+    <message>
+        <source>Vent</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>환기구</translation>
+    </message>
+    <message>
+        <source>Parapet</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>파라펫</translation>
+    </message>
+    <message>
+        <source>Click on a roof.</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>지붕을 클릭하십시오.</translation>
+    </message>
+    <message>
+        <source>A parapet needs a flat roof, and this one is pitched.</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>파라펫은 평지붕에만 놓을 수 있는데, 이 지붕은 경사지붕입니다.</translation>
+    </message>
+    <message>
+        <source>A parapet follows the edge of its roof. Move or reshape the building instead.</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>파라펫은 지붕 가장자리를 따릅니다. 대신 건물을 옮기거나 모양을 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>This roof already has a parapet.</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>이 지붕에는 이미 파라펫이 있습니다.</translation>
+    </message>
+    <message>
+        <source>“{name}” must stay on a roof.</source>
+        <extracomment>core/editing/roof_fittings.py</extracomment>
+        <translation>“{name}”은(는) 지붕 위에 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>no hip roof fits this outline; move apart the corners and walls that touch or nearly touch</source>
+        <extracomment>core/geometry/hips.py</extracomment>
+        <translation>이 윤곽에는 모임지붕을 만들 수 없습니다. 맞닿거나 거의 닿은 꼭짓점과 벽을 떼어 놓으십시오</translation>
+    </message>
+    <message>
+        <source>a hip roof takes at most {count:,} corners</source>
+        <extracomment>core/geometry/hips.py</extracomment>
+        <translation>모임지붕의 꼭짓점은 최대 {count:,}개입니다</translation>
+    </message>
+    <message>
+        <source>enter a pitch from 0° to 90°, such as 26.6°, 50% or 6/12</source>
+        <extracomment>core/pitch.py</extracomment>
+        <translation>26.6°, 50%, 6/12처럼 0°에서 90° 사이의 물매를 입력하십시오</translation>
+    </message>
+    <message>
+        <source>These overlap, so they cannot all be built, and their total is too high: {names}.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>서로 겹쳐서 모두 설치할 수 없으며 합계가 과대합니다: {names}.</translation>
+    </message>
+    <message>
+        <source>The PV losses of 14 % may count shade twice: PVWatts&apos; 14 % holds 3 % for it. Without that they are 11.4 %.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>PV 손실 14 %는 음영을 두 번 셀 수 있습니다. PVWatts의 14 %에는 음영 3 %가 들어 있으며, 이를 빼면 11.4 %입니다.</translation>
+    </message>
+    <message>
+        <source>An inverter of {kw:g} kW does not suit {kwp:g} kWp of modules. Check its size.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>{kw:g} kW 인버터는 {kwp:g} kWp 모듈에 맞지 않습니다. 용량을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>These overlap, so they cannot all be built. Those without modules are taken to cast no shade: {names}.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>서로 겹쳐서 모두 설치할 수 없습니다. 모듈이 없는 면은 그림자를 만들지 않는 것으로 봅니다: {names}.</translation>
+    </message>
+    <message>
+        <source>its racks are so close that they overlap in plan.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>가대 간격이 너무 좁아 평면에서 서로 겹칩니다.</translation>
+    </message>
+    <message>
+        <source>strings of different lengths are in parallel, which loses energy even without shade.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>길이가 다른 스트링이 병렬로 연결되어 음영이 없어도 손실이 생깁니다.</translation>
+    </message>
+    <message>
+        <source>modules that reach under the ground: {count} of {all}.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>지면 아래로 들어간 모듈: {all}개 중 {count}개.</translation>
+    </message>
+    <message>
+        <source>modules that reach over the edge of the roof: {count} of {all}.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>지붕 가장자리를 벗어난 모듈: {all}개 중 {count}개.</translation>
+    </message>
+    <message>
+        <source>modules that reach into the roof: {count} of {all}.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>지붕 속으로 들어간 모듈: {all}개 중 {count}개.</translation>
+    </message>
+    <message>
+        <source>a string of {count:,} modules is more than any inverter takes.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>모듈 {count:,}개의 스트링은 어떤 인버터에도 연결할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>modules that are off their face of the roof: {count} of {all}.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>해당 지붕면을 벗어난 모듈: {all}개 중 {count}개.</translation>
+    </message>
+    <message>
+        <source>it stands more than 2 m above its roof.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>지붕보다 2 m 넘게 높이 떠 있습니다.</translation>
+    </message>
+    <message>
         <source>The neighbours&apos; windows are assumed, every 4 m on each floor, on each building that has none drawn.</source>
         <extracomment>core/problems/surfaces.py</extracomment>
         <translation>창이 그려지지 않은 이웃 건물에는 층마다 4 m 간격으로 창을 가정합니다.</translation>
@@ -10248,6 +10708,61 @@ If you restart now, you can save your changes first.</source>
         <source>Only the windows drawn are judged. Other buildings may lose sunlight: assume windows on them.</source>
         <extracomment>core/problems/surfaces.py</extracomment>
         <translation>그려진 창만 판정합니다. 다른 건물도 일조를 잃을 수 있으니 그 건물에 창을 가정하십시오.</translation>
+    </message>
+    <message>
+        <source>Modules are inside “{obstacle}”, so there is no result: {subject}. Remove them, or fill again.</source>
+        <extracomment>core/problems/void.py</extracomment>
+        <translation>모듈이 “{obstacle}” 안에 있어 결과가 없습니다: {subject}. 해당 모듈을 빼거나 다시 채우십시오.</translation>
+    </message>
+    <message>
+        <source>no module gives {power:,.0f} W for each m²: check its watts and its size</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>1 m²당 {power:,.0f} W를 내는 모듈은 없습니다. 출력과 크기를 확인하십시오</translation>
+    </message>
+    <message>
+        <source>an array takes at most {modules:,} modules in {places:,} places</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>어레이 하나에는 자리 {places:,}개, 모듈 {modules:,}개까지 둘 수 있습니다</translation>
+    </message>
+    <message>
+        <source>there is no module {number}</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>{number}번 모듈이 없습니다</translation>
+    </message>
+    <message>
+        <source>module {number} is in no string</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>{number}번 모듈이 어느 스트링에도 없습니다</translation>
+    </message>
+    <message>
+        <source>module {number} is wired twice</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>{number}번 모듈이 두 번 연결되었습니다</translation>
+    </message>
+    <message>
+        <source>give the short side first; `orientation` turns the module</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>짧은 변을 먼저 적으십시오. 모듈 방향은 `orientation`으로 정합니다</translation>
+    </message>
+    <message>
+        <source>is needed when there is more than one rack</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>가대가 둘 이상이면 필요합니다</translation>
+    </message>
+    <message>
+        <source>needs one height for each rack</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>가대마다 높이가 하나씩 필요합니다</translation>
+    </message>
+    <message>
+        <source>there is no place {number}: the array has {count}</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>{number}번 자리가 없습니다. 어레이의 자리는 {count}개입니다</translation>
+    </message>
+    <message>
+        <source>an array needs at least one module</source>
+        <extracomment>core/project/array.py</extracomment>
+        <translation>어레이에는 모듈이 하나 이상 필요합니다</translation>
     </message>
     <message>
         <source>each step must be higher than the one before, and no nearer</source>
@@ -10263,6 +10778,46 @@ If you restart now, you can save your changes first.</source>
         <source>the boundary has only {count} edges</source>
         <extracomment>core/project/plot.py</extracomment>
         <translation>경계선의 변은 {count}개뿐입니다</translation>
+    </message>
+    <message>
+        <source>a surface with modules has one floor and no recess</source>
+        <extracomment>core/project/surface.py</extracomment>
+        <translation>모듈이 있는 면은 한 층이며 후퇴 깊이가 없습니다</translation>
+    </message>
+    <message>
+        <source>leave it out: the modules give the size and the capacity</source>
+        <extracomment>core/project/surface.py</extracomment>
+        <translation>적지 마십시오. 크기와 용량은 모듈로 정해집니다</translation>
+    </message>
+    <message>
+        <source>No module fits here with a setback of {setback:g} m from the edges and from what is in the way.</source>
+        <extracomment>core/pv/filling.py</extracomment>
+        <translation>가장자리와 장애물에서 {setback:g} m 띄우면 모듈이 들어가지 않습니다.</translation>
+    </message>
+    <message>
+        <source>An array takes at most {modules:,} modules. Drag a smaller area.</source>
+        <extracomment>core/pv/filling.py</extracomment>
+        <translation>어레이 하나의 모듈은 최대 {modules:,}개입니다. 더 작은 영역을 끄십시오.</translation>
+    </message>
+    <message>
+        <source>The racks would overlap: each is {depth:.2f} m deep, which is more than the row pitch.</source>
+        <extracomment>core/pv/filling.py</extracomment>
+        <translation>가대가 겹칩니다. 가대의 깊이({depth:.2f} m)가 열 간격보다 큽니다.</translation>
+    </message>
+    <message>
+        <source>Racks are laid out at a tilt from 0° to {most}°.</source>
+        <extracomment>core/pv/filling.py</extracomment>
+        <translation>가대는 경사각 0°에서 {most}°까지 배치할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>“{name}” is off its roof. Drag it back, or fill the roof anew.</source>
+        <extracomment>core/pv/filling_room.py</extracomment>
+        <translation>“{name}”이(가) 지붕을 벗어났습니다. 다시 끌어 놓거나 지붕을 새로 채우십시오.</translation>
+    </message>
+    <message>
+        <source>Row spacing needs an array with more than one rack.</source>
+        <extracomment>core/pv/spacing.py</extracomment>
+        <translation>열 간격을 보려면 가대가 둘 이상인 어레이가 필요합니다.</translation>
     </message>
     <message>
         <source>Not judged, since they are not listed as housing: {names}. Mark any that has flats as housing.</source>
@@ -10483,6 +11038,11 @@ If you restart now, you can save your changes first.</source>
         <source>Lot {lot}</source>
         <extracomment>core/site/uses.py</extracomment>
         <translation>{lot}번지</translation>
+    </message>
+    <message>
+        <source>Its own rows</source>
+        <extracomment>core/studies/losses.py</extracomment>
+        <translation>자체 열</translation>
     </message>
     <message>
         <source>{count:,} parcels fit; choose one with --parcel. The nearest are: {names}</source>
@@ -10755,6 +11315,291 @@ If you restart now, you can save your changes first.</source>
         <translation>계획으로 표시함: {names}.</translation>
     </message>
     <message>
+        <source>Judging each module…</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>모듈을 하나씩 평가하는 중…</translation>
+    </message>
+    <message>
+        <source>Prune modules</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>모듈 선별</translation>
+    </message>
+    <message>
+        <source>“{name}” has no result. Mend the problem that is shown for it first.</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>“{name}”의 결과가 없습니다. 표시된 문제를 먼저 해결하십시오.</translation>
+    </message>
+    <message>
+        <source>The project changed meanwhile. Try again.</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>그동안 프로젝트가 바뀌었습니다. 다시 시도하십시오.</translation>
+    </message>
+    <message>
+        <source>With no weather, they were judged under a clear sky.</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>기상 자료가 없어 맑은 하늘로 평가했습니다.</translation>
+    </message>
+    <message>
+        <source>No module was removed. The lowest TSRF is {lowest:.1f} %.</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>제거된 모듈이 없습니다. 가장 낮은 TSRF는 {lowest:.1f} %입니다.</translation>
+    </message>
+    <message>
+        <source>Removed {gone:,} of {count:,}. The system now has {modules}.</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>{count:,}개 중 {gone:,}개를 제거했습니다. 현재 시스템: {modules}.</translation>
+    </message>
+    <message>
+        <source>“{name}” lost every module and was deleted.</source>
+        <extracomment>gui/actions/pruning.py</extracomment>
+        <translation>“{name}”은(는) 모듈이 모두 제거되어 삭제되었습니다.</translation>
+    </message>
+    <message>
+        <source>From the eaves to the highest ridge</source>
+        <extracomment>gui/fields/pitch.py</extracomment>
+        <translation>처마에서 가장 높은 용마루까지</translation>
+    </message>
+    <message>
+        <source>From the data sheet. Any unit may be typed, such as 1134 mm or 44.6 in.</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>사양서의 값입니다. 1134 mm, 44.6 in처럼 어떤 단위로도 입력할 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its two halves work apart, so shade on one short edge costs about half</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>두 절반이 따로 동작하므로 짧은 변 한쪽의 그늘로는 절반쯤만 잃습니다</translation>
+    </message>
+    <message>
+        <source>A filled array is laid out again when its module or its spacing changes</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>채운 어레이는 모듈이나 간격이 바뀌면 다시 배치됩니다</translation>
+    </message>
+    <message>
+        <source>From one rack to the next, in plan. Empty it for the least that leaves no shade at noon in midwinter.</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>평면에서 가대와 다음 가대 사이의 거리입니다. 비우면 동지 정오에 그늘이 지지 않는 최소 간격이 됩니다.</translation>
+    </message>
+    <message>
+        <source>Lay it out around what is there now. If the modules move, removed ones come back and strings are reset.</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>현재 있는 것을 피해 다시 배치합니다. 모듈이 움직이면 제거한 모듈이 돌아오고 스트링이 초기화됩니다.</translation>
+    </message>
+    <message>
+        <source>Whether each string or each module has its own maximum power point tracker</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>최대 전력점 추종기(MPPT)를 스트링마다 둘지 모듈마다 둘지 정합니다</translation>
+    </message>
+    <message>
+        <source>Prune</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>선별</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>모듈</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>배치</translation>
+    </message>
+    <message>
+        <source>Filled, flush with the roof</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>채움, 지붕 밀착</translation>
+    </message>
+    <message>
+        <source>Filled, on racks</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>채움, 가대 설치</translation>
+    </message>
+    <message>
+        <source>Rows × columns</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>행 × 열</translation>
+    </message>
+    <message>
+        <source>Portrait has the long side up the slope</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>세로는 긴 변이 경사 방향입니다</translation>
+    </message>
+    <message>
+        <source>Kept clear of the edges and of whatever stands in the way</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>가장자리와 장애물에서 띄우는 거리</translation>
+    </message>
+    <message>
+        <source>The centre of the first rack</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>첫 가대의 중심</translation>
+    </message>
+    <message>
+        <source>In degrees, in per cent or as 6/12</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>도, 퍼센트 또는 6/12 형식</translation>
+    </message>
+    <message>
+        <source>Modules up the slope of one rack</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>가대 하나의 경사 방향 모듈 수</translation>
+    </message>
+    <message>
+        <source>Modules along one row</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>한 행의 모듈 수</translation>
+    </message>
+    <message>
+        <source>They stand one behind another</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>앞뒤로 늘어섭니다</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>결선</translation>
+    </message>
+    <message>
+        <source>The most modules in series that the inverter takes</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>인버터가 허용하는 최대 직렬 모듈 수</translation>
+    </message>
+    <message>
+        <source>The most strings on one tracker. Only strings of one length are paired.</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>MPPT 하나의 최대 스트링 수입니다. 길이가 같은 스트링만 묶습니다.</translation>
+    </message>
+    <message>
+        <source>Wire in the plan</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>평면도에서 결선</translation>
+    </message>
+    <message>
+        <source>Click modules into strings</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>모듈을 클릭하여 스트링을 만듭니다</translation>
+    </message>
+    <message>
+        <source>Go back to automatic strings</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>자동 스트링으로 되돌립니다</translation>
+    </message>
+    <message>
+        <source>As it is placed</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>설치 위치에 따름</translation>
+    </message>
+    <message>
+        <source>Wire modules</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>모듈 결선</translation>
+    </message>
+    <message>
+        <source>Strings × modules: {lengths}. Trackers: {count}.</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>스트링 × 모듈: {lengths}. MPPT: {count}개.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>출력</translation>
+    </message>
+    <message>
+        <source>Of one module</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>모듈 하나의 값</translation>
+    </message>
+    <message>
+        <source>Half-cut cells</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>하프컷 셀</translation>
+    </message>
+    <message>
+        <source>Laid out</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>배치 방식</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>세로</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>가로</translation>
+    </message>
+    <message>
+        <source>Modules</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>모듈</translation>
+    </message>
+    <message>
+        <source>Setback</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>이격 거리</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>틈</translation>
+    </message>
+    <message>
+        <source>Between modules</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>모듈 사이</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>열 수</translation>
+    </message>
+    <message>
+        <source>Racks</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>가대 수</translation>
+    </message>
+    <message>
+        <source>Row pitch</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>열 간격</translation>
+    </message>
+    <message>
+        <source>Fill again</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>다시 채우기</translation>
+    </message>
+    <message>
+        <source>Tracking</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>MPPT 방식</translation>
+    </message>
+    <message>
+        <source>Longest string</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>최대 직렬 수</translation>
+    </message>
+    <message>
+        <source>In parallel</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>병렬 수</translation>
+    </message>
+    <message>
+        <source>by the winter sun</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>동지 태양 기준</translation>
+    </message>
+    <message>
+        <source>a whole rack</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>가대 전체</translation>
+    </message>
+    <message>
+        <source>{count:,} removed</source>
+        <extracomment>gui/forms/array.py</extracomment>
+        <translation>{count:,}개 제거됨</translation>
+    </message>
+    <message>
         <source>Read the ground and the far horizon from an elevation grid, contour lines or a terrain mesh</source>
         <extracomment>gui/forms/ground.py</extracomment>
         <translation>표고 격자, 등고선 또는 지형 메시에서 지면과 원거리 지평선을 읽습니다</translation>
@@ -10900,6 +11745,21 @@ If you restart now, you can save your changes first.</source>
         <translation>건물의 지반고 기준입니다. 하단을 올리면 차양이 됩니다.</translation>
     </message>
     <message>
+        <source>Hip (slopes all round)</source>
+        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <translation>모임 (사방 경사)</translation>
+    </message>
+    <message>
+        <source>In degrees, in per cent or as rise over run: 26.6, 50% or 6/12. It stays when the roof is reshaped.</source>
+        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <translation>도, 퍼센트 또는 높이/수평 거리로 입력하십시오: 26.6, 50%, 6/12. 지붕 모양을 바꿔도 유지됩니다.</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <extracomment>gui/forms/obstacles/block.py</extracomment>
+        <translation>물매</translation>
+    </message>
+    <message>
         <source>Of the whole building, from its level to its top. What stands on its roof rises with it.</source>
         <extracomment>gui/forms/obstacles/building.py</extracomment>
         <translation>건물 전체의 지반고에서 상단까지입니다. 지붕 위에 있는 것도 함께 올라갑니다.</translation>
@@ -11033,6 +11893,26 @@ If you restart now, you can save your changes first.</source>
         <source>The mesh cannot be the ground.</source>
         <extracomment>gui/forms/obstacles/mesh.py</extracomment>
         <translation>이 메시는 지면이 될 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>From the highest point of the roof under it to its top. For a dormer, the height of its front wall.</source>
+        <extracomment>gui/forms/obstacles/roof_fitting.py</extracomment>
+        <translation>바로 아래 지붕의 가장 높은 점에서 상단까지입니다. 도머는 앞벽의 높이입니다.</translation>
+    </message>
+    <message>
+        <source>Inwards from the edge of the roof</source>
+        <extracomment>gui/forms/obstacles/roof_fitting.py</extracomment>
+        <translation>지붕 가장자리에서 안쪽으로</translation>
+    </message>
+    <message>
+        <source>Above roof</source>
+        <extracomment>gui/forms/obstacles/roof_fitting.py</extracomment>
+        <translation>지붕 위 높이</translation>
+    </message>
+    <message>
+        <source>Thickness</source>
+        <extracomment>gui/forms/obstacles/roof_fitting.py</extracomment>
+        <translation>두께</translation>
     </message>
     <message>
         <source>The width of a road, park or river beyond this edge, square from it. Give 0 if a neighbour adjoins.</source>
@@ -11415,6 +12295,141 @@ If you restart now, you can save your changes first.</source>
         <translation>{file}에서 대지를 가져왔습니다.</translation>
     </message>
     <message>
+        <source>Which modules are compared, removed or restored</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>비교, 제거, 복원할 모듈의 범위</translation>
+    </message>
+    <message>
+        <source>modules</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>개</translation>
+    </message>
+    <message>
+        <source>Drop under TSRF</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>TSRF 미만 제거</translation>
+    </message>
+    <message>
+        <source>Remove the modules whose TSRF is under this</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>TSRF가 이 값 미만인 모듈을 제거합니다</translation>
+    </message>
+    <message>
+        <source>Keep the best</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>상위만 남기기</translation>
+    </message>
+    <message>
+        <source>Keep this many modules, those with the highest TSRF</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>TSRF가 높은 순으로 이 수만큼 남깁니다</translation>
+    </message>
+    <message>
+        <source>Restore all</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>모두 복원</translation>
+    </message>
+    <message>
+        <source>Bring back every removed module</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>제거한 모듈을 모두 되돌립니다</translation>
+    </message>
+    <message>
+        <source>In all arrays</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>모든 어레이에서</translation>
+    </message>
+    <message>
+        <source>In this array</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>이 어레이에서</translation>
+    </message>
+    <message>
+        <source>The system now has {modules}.</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>현재 시스템: {modules}.</translation>
+    </message>
+    <message>
+        <source>Give a TSRF from 0 to 100 %.</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>TSRF를 0에서 100 % 사이로 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Give a whole number of modules, at least 1.</source>
+        <extracomment>gui/forms/pruning.py</extracomment>
+        <translation>모듈 수를 1 이상의 정수로 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>For a surface with no modules, electrical mismatch is not modelled, so part shade can cost more.</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>모듈이 없는 입사면은 전기적 미스매치를 계산하지 않으므로 부분 음영의 손실이 더 클 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Of surfaces with no modules and no capacity of their own. Collectors with a size share it by area; any other is costed as a system of this size.</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>모듈도 자체 용량도 없는 입사면의 용량입니다. 크기가 있는 집열기는 면적에 따라 나누고, 그 밖에는 각각 이 용량의 시스템으로 계산합니다.</translation>
+    </message>
+    <message>
+        <source>The AC power of the inverters of all arrays together. Power above it is clipped.</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>모든 어레이의 인버터를 합한 교류 출력입니다. 이를 넘는 전력은 잘립니다.</translation>
+    </message>
+    <message>
+        <source>The modules’ kWp for each kW of inverter</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>인버터 1 kW당 모듈의 kWp</translation>
+    </message>
+    <message>
+        <source>The inverter’s nominal efficiency, from its data sheet</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>사양서에 있는 인버터의 공칭 효율</translation>
+    </message>
+    <message>
+        <source>The installed price of each watt of modules</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>모듈 1 W당 설치 가격</translation>
+    </message>
+    <message>
+        <source>Fixed costs less subsidies. It may be negative.</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>고정비에서 보조금을 뺀 값입니다. 음수일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>What an optimizer or a microinverter adds to the price of each module</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>옵티마이저나 마이크로인버터로 늘어나는 모듈당 가격</translation>
+    </message>
+    <message>
+        <source>AC rating</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>교류 정격</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>효율</translation>
+    </message>
+    <message>
+        <source>Optimizer cost</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>옵티마이저 비용</translation>
+    </message>
+    <message>
+        <source>by the ratio</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>비율에 따름</translation>
+    </message>
+    <message>
+        <source>Other cost</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>기타 비용</translation>
+    </message>
+    <message>
+        <source>each</source>
+        <extracomment>gui/forms/pv.py</extracomment>
+        <translation>개당</translation>
+    </message>
+    <message>
         <source>From the selected building’s &amp;footprint</source>
         <extracomment>gui/forms/rules/amenity.py</extracomment>
         <translation>선택한 건물의 바닥 윤곽에서(&amp;F)</translation>
@@ -11500,6 +12515,16 @@ If you restart now, you can save your changes first.</source>
         <translation>원점 지면의 해발 높이</translation>
     </message>
     <message>
+        <source>1 module, {capacity:,.2f} kWp</source>
+        <extracomment>gui/forms/starters.py</extracomment>
+        <translation>모듈 1개, {capacity:,.2f} kWp</translation>
+    </message>
+    <message>
+        <source>{count:,} modules, {capacity:,.2f} kWp</source>
+        <extracomment>gui/forms/starters.py</extracomment>
+        <translation>모듈 {count:,}개, {capacity:,.2f} kWp</translation>
+    </message>
+    <message>
         <source>Its centre on the lowest floor, from the site’s origin on the ground</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>최하층에서의 중심이며, 지면 위 대지 원점 기준입니다</translation>
@@ -11513,6 +12538,16 @@ If you restart now, you can save your changes first.</source>
         <source>How far the glass lies behind the face of the wall. The opening&apos;s sides and head then shade it.</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>유리가 벽면에서 들어간 깊이입니다. 개구부의 옆면과 윗면이 그늘을 만듭니다.</translation>
+    </message>
+    <message>
+        <source>Its own rated power. If it is empty, the PV tab’s capacity is used.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>자체 정격 출력입니다. 비우면 PV 탭의 용량을 씁니다.</translation>
+    </message>
+    <message>
+        <source>Make it rows and columns of modules. To fill a roof face, use “Fill roof” in the plan.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>모듈의 행과 열로 바꿉니다. 지붕면을 채우려면 평면도의 “지붕 채우기”를 쓰십시오.</translation>
     </message>
     <message>
         <source>It repeats on every floor of this window. Change its size on the Obstacles tab or in the plan.</source>
@@ -11565,6 +12600,11 @@ If you restart now, you can save your changes first.</source>
         <translation>들어간 깊이</translation>
     </message>
     <message>
+        <source>Make it an array of modules</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>모듈 어레이로 바꾸기</translation>
+    </message>
+    <message>
         <source>Add overhang</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>수평 차양 추가</translation>
@@ -11600,9 +12640,19 @@ If you restart now, you can save your changes first.</source>
         <translation>일람표 내보내기…</translation>
     </message>
     <message>
+        <source>Add a window or a collector, or use “Fill roof” in the plan for modules.</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>창이나 집열기를 추가하거나, 모듈은 평면도의 “지붕 채우기”로 놓으십시오.</translation>
+    </message>
+    <message>
         <source>First storey</source>
         <extracomment>gui/forms/surfaces.py</extracomment>
         <translation>시작 층</translation>
+    </message>
+    <message>
+        <source>from the PV tab</source>
+        <extracomment>gui/forms/surfaces.py</extracomment>
+        <translation>PV 탭의 값</translation>
     </message>
     <message>
         <source>It could not be added.</source>
@@ -11616,7 +12666,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>On “{name}”</source>
-        <extracomment>gui/forms/surfaces.py</extracomment>
+        <extracomment>gui/forms/array.py</extracomment>
         <translation>“{name}” 위</translation>
     </message>
     <message>
@@ -11648,6 +12698,76 @@ If you restart now, you can save your changes first.</source>
         <source>{name} windows</source>
         <extracomment>gui/forms/window_schedule.py</extracomment>
         <translation>{name} 창 일람표</translation>
+    </message>
+    <message>
+        <source>Modules on my roof</source>
+        <extracomment>gui/guide/band.py</extracomment>
+        <translation>내 지붕의 모듈</translation>
+    </message>
+    <message>
+        <source>How many fit, which are worth it, and what do they yield?</source>
+        <extracomment>gui/guide/band.py</extracomment>
+        <translation>몇 개가 들어가고, 어느 것이 쓸 만하며, 얼마나 발전할까?</translation>
+    </message>
+    <message>
+        <source>Type the eaves’ height (Top), the roof, its pitch and the size. For an L or a T, edit its Corners.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>처마 높이(상단), 지붕, 물매, 크기를 입력하십시오. L자나 T자는 꼭짓점을 입력하거나 붙여 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>Click where it stands on the roof. “On roof” also has dormers, vents and parapets.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>지붕에서 굴뚝이 있는 곳을 클릭하십시오. “지붕 위”에는 도머, 환기구, 파라펫도 있습니다.</translation>
+    </message>
+    <message>
+        <source>Trees</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>나무</translation>
+    </message>
+    <message>
+        <source>Click where a trunk stands, then type its height. Press again for another tree.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>줄기가 있는 곳을 클릭하고 높이를 입력하십시오. 나무를 더하려면 다시 누르십시오.</translation>
+    </message>
+    <message>
+        <source>Fill roof</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>지붕 채우기</translation>
+    </message>
+    <message>
+        <source>Click each face that gets modules. Then change the module or the setback on the left.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>모듈을 놓을 면을 하나씩 클릭하십시오. 그다음 왼쪽에서 모듈이나 이격 거리를 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>TSRF is a module’s light as a share of the best possible here. Type the least you accept, and Enter.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>TSRF는 이곳에서 가능한 최대치에 대한 모듈 일사량의 비율입니다. 허용할 최솟값을 입력하고 Enter를 누르십시오.</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>에너지</translation>
+    </message>
+    <message>
+        <source>Read the year’s energy. For money and payback, type the tariff and the cost.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>연간 발전량을 확인하십시오. 금액과 회수 기간을 보려면 요금과 비용을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>There are no modules yet. Use “Fill roof” first.</source>
+        <extracomment>gui/guide/roof_task.py</extracomment>
+        <translation>아직 모듈이 없습니다. 먼저 “지붕 채우기”를 쓰십시오.</translation>
+    </message>
+    <message>
+        <source>The groups of views: Day, Year, Site, Rights, PV</source>
+        <extracomment>gui/guide/shortcuts.py</extracomment>
+        <translation>보기 그룹: 하루, 1년, 대지, 일조권, PV</translation>
+    </message>
+    <message>
+        <source>In the plan: fill a roof, remove or restore modules, wire strings</source>
+        <extracomment>gui/guide/shortcuts.py</extracomment>
+        <translation>평면도에서: 지붕 채우기, 모듈 제거·복원, 스트링 결선</translation>
     </message>
     <message>
         <source>Windows are assumed on every wall that the tower affects. Those that newly fail lose their right.</source>
@@ -11725,9 +12845,124 @@ If you restart now, you can save your changes first.</source>
         <translation>벽에서 시작하여 차양의 먼 모서리까지 끄십시오. 창 위에 달면 그 창의 각 층에 반복됩니다.</translation>
     </message>
     <message>
+        <source>Fill a roof face or an area of ground with PV modules</source>
+        <extracomment>gui/plan/editor.py</extracomment>
+        <translation>지붕면이나 지면의 영역을 태양광 모듈로 채웁니다</translation>
+    </message>
+    <message>
+        <source>Click each roof face to fill, or drag an area on the ground or on a roof. Esc ends.</source>
+        <extracomment>gui/plan/filling.py</extracomment>
+        <translation>채울 지붕면을 클릭하거나 지면 또는 지붕에서 영역을 끄십시오. Esc로 끝냅니다.</translation>
+    </message>
+    <message>
+        <source>No room</source>
+        <extracomment>gui/plan/filling.py</extracomment>
+        <translation>공간 없음</translation>
+    </message>
+    <message>
+        <source>There is no roof there. For racks on the ground, drag an area.</source>
+        <extracomment>gui/plan/filling.py</extracomment>
+        <translation>그곳에는 지붕이 없습니다. 지상 가대는 영역을 끌어서 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>Click or sweep modules to remove them, or their outlines to restore them. Esc ends.</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>모듈을 클릭하거나 끌면 제거되고, 윤곽을 클릭하면 복원됩니다. Esc로 끝냅니다.</translation>
+    </message>
+    <message>
+        <source>String {number} ({count} in series)</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>스트링 {number} (직렬 {count}개)</translation>
+    </message>
+    <message>
+        <source>Click or sweep modules in the cable’s order. Shift-click picks a string to go on with.</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>배선 순서대로 모듈을 클릭하거나 끄십시오. Shift+클릭으로 이어 갈 스트링을 고릅니다.</translation>
+    </message>
+    <message>
+        <source>Add to</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>추가할 곳</translation>
+    </message>
+    <message>
+        <source>The string that a click adds a module to</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>클릭한 모듈이 추가될 스트링</translation>
+    </message>
+    <message>
+        <source>Tracker</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>MPPT</translation>
+    </message>
+    <message>
+        <source>Strings on one tracker are in parallel</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>같은 MPPT의 스트링은 병렬입니다</translation>
+    </message>
+    <message>
+        <source>New string</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>새 스트링</translation>
+    </message>
+    <message>
+        <source>The next click begins another string</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>다음 클릭으로 새 스트링을 시작합니다</translation>
+    </message>
+    <message>
+        <source>Remove or restore modules</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>모듈 제거 또는 복원</translation>
+    </message>
+    <message>
+        <source>A new string</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>새 스트링</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <extracomment>gui/plan/module_tool.py</extracomment>
+        <translation>단독</translation>
+    </message>
+    <message>
+        <source>Click on a roof, then type exact sizes on the left. Hold Shift to place several.</source>
+        <extracomment>gui/plan/roof_tools.py</extracomment>
+        <translation>지붕을 클릭한 뒤 왼쪽에 정확한 크기를 입력하십시오. 여러 개를 놓으려면 Shift를 누르고 계십시오.</translation>
+    </message>
+    <message>
+        <source>Click on a pitched roof. The dormer faces down the slope. Hold Shift to place several.</source>
+        <extracomment>gui/plan/roof_tools.py</extracomment>
+        <translation>경사지붕을 클릭하십시오. 도머는 경사 아래쪽을 향합니다. 여러 개를 놓으려면 Shift를 누르고 계십시오.</translation>
+    </message>
+    <message>
+        <source>Click on a flat roof. The parapet follows its edge.</source>
+        <extracomment>gui/plan/roof_tools.py</extracomment>
+        <translation>평지붕을 클릭하십시오. 파라펫은 그 가장자리를 따릅니다.</translation>
+    </message>
+    <message>
+        <source>On roof</source>
+        <extracomment>gui/plan/roof_tools.py</extracomment>
+        <translation>지붕 위</translation>
+    </message>
+    <message>
+        <source>Put a chimney, a dormer, a vent or a parapet on a roof</source>
+        <extracomment>gui/plan/roof_tools.py</extracomment>
+        <translation>지붕에 굴뚝, 도머, 환기구 또는 파라펫을 놓습니다</translation>
+    </message>
+    <message>
         <source>Drag to move the whole building, or with Alt held one part of it.</source>
         <extracomment>gui/plan/selecting.py</extracomment>
         <translation>끌면 건물 전체가, Alt를 누른 채 끌면 한 부분만 움직입니다.</translation>
+    </message>
+    <message>
+        <source>Wire</source>
+        <extracomment>gui/plan/tool_bar.py</extracomment>
+        <translation>결선</translation>
+    </message>
+    <message>
+        <source>A click removes a module or restores it</source>
+        <extracomment>gui/plan/tool_bar.py</extracomment>
+        <translation>클릭하면 모듈을 제거하거나 복원합니다</translation>
     </message>
     <message>
         <source>Opening {file}…</source>
@@ -11770,6 +13005,26 @@ If you restart now, you can save your changes first.</source>
         <translation>모든 문제 ({count})</translation>
     </message>
     <message>
+        <source>Colour by solar access</source>
+        <extracomment>gui/results/module_bars.py</extracomment>
+        <translation>일사 확보율로 색칠</translation>
+    </message>
+    <message>
+        <source>Colour by TSRF</source>
+        <extracomment>gui/results/module_bars.py</extracomment>
+        <translation>TSRF로 색칠</translation>
+    </message>
+    <message>
+        <source>Solar access counts shade alone. TSRF counts tilt and orientation too.</source>
+        <extracomment>gui/results/module_bars.py</extracomment>
+        <translation>일사 확보율은 그늘만 반영합니다. TSRF는 경사와 방위도 반영합니다.</translation>
+    </message>
+    <message>
+        <source>The change could not be made.</source>
+        <extracomment>gui/results/panel.py</extracomment>
+        <translation>변경할 수 없습니다.</translation>
+    </message>
+    <message>
         <source>No windows to judge yet. On the Rules tab, tick “Assume windows on the neighbours”.</source>
         <extracomment>gui/results/panel.py</extracomment>
         <translation>아직 판정할 창이 없습니다. 기준 탭에서 “이웃 건물에 창 가정”을 선택하십시오.</translation>
@@ -11778,6 +13033,21 @@ If you restart now, you can save your changes first.</source>
         <source>&amp;Add an appendix with the full tables</source>
         <extracomment>gui/results/report_dialog.py</extracomment>
         <translation>전체 표를 부록으로 추가(&amp;A)</translation>
+    </message>
+    <message>
+        <source>A&amp;ddress</source>
+        <extracomment>gui/results/report_dialog.py</extracomment>
+        <translation>주소(&amp;D)</translation>
+    </message>
+    <message>
+        <source>PV system and shade report</source>
+        <extracomment>gui/results/report_dialog.py</extracomment>
+        <translation>태양광 시스템 및 일영 보고서</translation>
+    </message>
+    <message>
+        <source>Optional. Where the site is.</source>
+        <extracomment>gui/results/report_dialog.py</extracomment>
+        <translation>선택 사항. 대지의 주소입니다.</translation>
     </message>
     <message>
         <source>Every window, dwelling and obstacle. It can run to many pages.</source>
@@ -12450,11 +13720,6 @@ If you restart now, you can save your changes first.</source>
         <translation>닫기(&amp;C)</translation>
     </message>
     <message>
-        <source>{kwp:g} kWp at a capacity factor of {factor:g} %</source>
-        <extracomment>reports/about.py</extracomment>
-        <translation>{kwp:g} kWp, 이용률 {factor:g} %</translation>
-    </message>
-    <message>
         <source>shadow edges to 1 s</source>
         <extracomment>reports/about.py</extracomment>
         <translation>그림자 경계는 1초 단위</translation>
@@ -12485,11 +13750,6 @@ If you restart now, you can save your changes first.</source>
         <translation>{model}, 가림 없음</translation>
     </message>
     <message>
-        <source>{kwp:g} kWp by PVWatts, losses {losses:g} %</source>
-        <extracomment>reports/about.py</extracomment>
-        <translation>{kwp:g} kWp, PVWatts 적용, 손실 {losses:g} %</translation>
-    </message>
-    <message>
         <source>Time basis</source>
         <extracomment>reports/about.py</extracomment>
         <translation>시간 기준</translation>
@@ -12500,6 +13760,16 @@ If you restart now, you can save your changes first.</source>
         <translation>모델</translation>
     </message>
     <message>
+        <source>{size} by PVWatts, losses {losses:g} %, air taken as {air:g} °C</source>
+        <extracomment>reports/about.py</extracomment>
+        <translation>{size}, PVWatts, 손실 {losses:g} %, 기온 {air:g} °C 가정</translation>
+    </message>
+    <message>
+        <source>{power:,.2f} kW for all arrays, DC/AC ratio {ratio:.2f}</source>
+        <extracomment>reports/about.py</extracomment>
+        <translation>전체 어레이에 {power:,.2f} kW, DC/AC 비율 {ratio:.2f}</translation>
+    </message>
+    <message>
         <source>{ground}; z = 0 is {datum} above sea level</source>
         <extracomment>reports/about.py</extracomment>
         <translation>{ground}; z = 0은 해발 {datum}</translation>
@@ -12508,6 +13778,11 @@ If you restart now, you can save your changes first.</source>
         <source>Kind of error</source>
         <extracomment>reports/heliostat/tables.py</extracomment>
         <translation>오차의 종류</translation>
+    </message>
+    <message>
+        <source>This is for the centre of the array&apos;s middle module. The PV tabs show every module.</source>
+        <extracomment>reports/page.py</extracomment>
+        <translation>어레이 가운데 모듈의 중심에 대한 결과입니다. 모든 모듈은 PV 탭에서 보십시오.</translation>
     </message>
     <message>
         <source>{size}, recessed {depth}</source>
@@ -12530,9 +13805,34 @@ If you restart now, you can save your changes first.</source>
         <translation>상단 z = {low}~{high}</translation>
     </message>
     <message>
+        <source>{count:,} modules of {size}</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>{size} 모듈 {count:,}장</translation>
+    </message>
+    <message>
         <source>level given as {level} above the sea</source>
         <extracomment>reports/pdf/inputs.py</extracomment>
         <translation>레벨을 해발 {level}(으)로 지정</translation>
+    </message>
+    <message>
+        <source>shed roof</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>외쪽지붕</translation>
+    </message>
+    <message>
+        <source>gable roof</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>박공지붕</translation>
+    </message>
+    <message>
+        <source>hip roof</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>모임지붕</translation>
+    </message>
+    <message>
+        <source>{roof} {rise} more, pitch {pitch:.1f}°</source>
+        <extracomment>reports/pdf/inputs.py</extracomment>
+        <translation>{roof} {rise} 추가, 물매 {pitch:.1f}°</translation>
     </message>
     <message>
         <source>on each of {count} floors</source>
@@ -12753,6 +14053,306 @@ If you restart now, you can save your changes first.</source>
         <source>The sun is down or behind the terrain at {times}.</source>
         <extracomment>reports/pdf/rights/shadows.py</extracomment>
         <translation>{times}에는 해가 지평선 아래에 있거나 지형에 가려집니다.</translation>
+    </message>
+    <message>
+        <source>The sun is followed through the year in steps of at most 4 minutes. At each step the direct light is lost if an obstacle or the terrain hides the sun from a point; a surface with a size is the mean of points over its area. The sky&apos;s light is treated as stated under Inputs. A tree&apos;s crown passes its stated share of light for the month.</source>
+        <extracomment>reports/pdf/shade.py</extracomment>
+        <translation>태양을 1년 동안 4분 이하의 간격으로 추적합니다. 각 시점에 장애물이나 지형이 한 점에서 태양을 가리면 직달 일사를 잃습니다. 크기가 있는 면은 면적 위 여러 점의 평균입니다. 천공 일사는 입력 항목에 적힌 대로 처리합니다. 수관은 그 달에 지정된 비율만큼 빛을 통과시킵니다.</translation>
+    </message>
+    <message>
+        <source>All collectors</source>
+        <extracomment>reports/pdf/shade.py</extracomment>
+        <translation>전체 합계</translation>
+    </message>
+    <message>
+        <source>Mismatch comes from a two-diode model of each cell, with three bypass diodes in each module.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>미스매치는 셀마다 2다이오드 모델로 계산하며, 모듈마다 바이패스 다이오드가 3개 있습니다.</translation>
+    </message>
+    <message>
+        <source>Money is at today&apos;s tariff for every kWh, with no discounting and no running costs.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>금액은 모든 kWh에 현재 단가를 적용한 것이며 할인과 운영비는 반영하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Without shade each array has the stated capacity factor. Heat and clipping are not modelled.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>그늘이 없으면 각 어레이는 지정한 이용률을 냅니다. 온도와 클리핑은 모델에 없습니다.</translation>
+    </message>
+    <message>
+        <source>Arrays</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>어레이</translation>
+    </message>
+    <message>
+        <source>half-cut cells</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>하프컷 셀</translation>
+    </message>
+    <message>
+        <source>full cells</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>풀 셀</translation>
+    </message>
+    <message>
+        <source>portrait</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>세로 배치</translation>
+    </message>
+    <message>
+        <source>landscape</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>가로 배치</translation>
+    </message>
+    <message>
+        <source>close to the roof</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>지붕 밀착</translation>
+    </message>
+    <message>
+        <source>open rack</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>개방형 가대</translation>
+    </message>
+    <message>
+        <source>Power follows NREL&apos;s PVWatts, with reflection from the glass, cell temperature by the NOCT model, {coefficient:g} % for each °C, other losses of {losses:g} % and an inverter of {efficiency:g} % that clips at its rating.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>출력은 NREL의 PVWatts를 따르며 유리 반사, NOCT 모델에 의한 셀 온도, °C당 {coefficient:g} %, 기타 손실 {losses:g} %, 정격에서 클리핑하는 효율 {efficiency:g} %의 인버터를 반영합니다.</translation>
+    </message>
+    <message>
+        <source>In the system&apos;s figures each array counts by its capacity.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>시스템 수치에서 각 어레이는 용량에 비례해 반영됩니다.</translation>
+    </message>
+    <message>
+        <source>The weather gives no wind, so {speed:g} m/s is taken.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>기상 자료에 풍속이 없어 {speed:g} m/s로 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Only the ground, the modules and the obstacles listed cast shade. Trees do not grow.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>지면, 모듈, 나열된 장애물만 그늘을 만듭니다. 나무는 자라지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Maximum power point trackers are ideal and have no voltage window. Optimizers lose nothing.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>최대 전력점 추종은 이상적이며 전압 범위 제한이 없습니다. 옵티마이저 자체 손실은 없습니다.</translation>
+    </message>
+    <message>
+        <source>One inverter serves all the arrays.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>인버터 한 대가 모든 어레이를 담당합니다.</translation>
+    </message>
+    <message>
+        <source>Snow, bifacial gain and the ageing of the modules are left out.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>적설, 양면 발전 이득, 모듈 노화는 반영하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>가격</translation>
+    </message>
+    <message>
+        <source>Optimizers</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>옵티마이저</translation>
+    </message>
+    <message>
+        <source>Fixed costs less subsidies</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>고정비(보조금 차감)</translation>
+    </message>
+    <message>
+        <source>Cost of shade a year</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>연간 일영 손실액</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>어레이</translation>
+    </message>
+    <message>
+        <source>{price} a module</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>모듈당 {price}</translation>
+    </message>
+    <message>
+        <source>rows {pitch} apart</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>열 간격 {pitch}</translation>
+    </message>
+    <message>
+        <source>Income in {years} years</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>{years}년간 수익</translation>
+    </message>
+    <message>
+        <source>{system}: {energy} a year at the meter.</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>{system}: 계량기 기준 연간 {energy}.</translation>
+    </message>
+    <message>
+        <source>{system}: {energy} at the meter in {days:.0f} days.</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>{system}: 계량기 기준 {days:.0f}일간 {energy}.</translation>
+    </message>
+    <message>
+        <source>solar access {access}, TOF {tof}, TSRF {tsrf}</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>일사 확보율 {access}, TOF {tof}, TSRF {tsrf}</translation>
+    </message>
+    <message>
+        <source>{energy} ({share}), with electrical mismatch</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>{energy} ({share}), 전기적 미스매치 포함</translation>
+    </message>
+    <message>
+        <source>{years}, on a cost of {cost}</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>{years}, 비용 {cost} 기준</translation>
+    </message>
+    <message>
+        <source>No array has a result, so there are no figures.</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>결과가 있는 어레이가 없어 수치가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Solar resource</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>일사 자원</translation>
+    </message>
+    <message>
+        <source>Surfaces without modules</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>모듈이 없는 면</translation>
+    </message>
+    <message>
+        <source>The PV ▸ Wiring view lists all {count:,} strings.</source>
+        <extracomment>reports/pdf/system/report.py</extracomment>
+        <translation>스트링 {count:,}개 전체는 PV ▸ 결선 보기에 있습니다.</translation>
+    </message>
+    <message>
+        <source>No array has rows of racks. Fill a flat roof or the ground with racks to compare spacings.</source>
+        <extracomment>reports/pv/pages.py</extracomment>
+        <translation>가대가 여러 열인 어레이가 없습니다. 간격을 비교하려면 평지붕이나 지면을 가대로 채우십시오.</translation>
+    </message>
+    <message>
+        <source>There are no modules yet. Open Site ▸ Plan, choose Fill roof and click a roof.</source>
+        <extracomment>reports/pv/pages.py</extracomment>
+        <translation>아직 모듈이 없습니다. 대지 ▸ 평면도에서 지붕 채우기를 고르고 지붕을 클릭하십시오.</translation>
+    </message>
+    <message>
+        <source>{title} as CSV</source>
+        <extracomment>reports/pv/pages.py</extracomment>
+        <translation>{title} CSV</translation>
+    </message>
+    <message>
+        <source>Rack</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>가대</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>행</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>열</translation>
+    </message>
+    <message>
+        <source>String</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>스트링</translation>
+    </message>
+    <message>
+        <source>Every module</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>전체 모듈</translation>
+    </message>
+    <message>
+        <source>Solar access by month (%)</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>월별 일사 확보율 (%)</translation>
+    </message>
+    <message>
+        <source>Electricity by month</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>월별 발전량</translation>
+    </message>
+    <message>
+        <source>Electricity in every hour</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>시간별 발전량</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>차이</translation>
+    </message>
+    <message>
+        <source>Tilt (°)</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>경사 (°)</translation>
+    </message>
+    <message>
+        <source>Its access</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>그 확보율</translation>
+    </message>
+    <message>
+        <source>From hour, standard time</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>시작 시각, 표준시</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>단계</translation>
+    </message>
+    <message>
+        <source>Change (kWh)</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>변화 (kWh)</translation>
+    </message>
+    <message>
+        <source>Of the step before</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>앞 단계 대비</translation>
+    </message>
+    <message>
+        <source>Of the open sky</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>트인 하늘 대비</translation>
+    </message>
+    <message>
+        <source>Simple payback (years)</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>단순 회수 기간 (년)</translation>
+    </message>
+    <message>
+        <source>Ground coverage ratio</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>지면 점유율</translation>
+    </message>
+    <message>
+        <source>Module numbers</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>모듈 번호</translation>
+    </message>
+    <message>
+        <source>Income</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>수익</translation>
+    </message>
+    <message>
+        <source>MPP tracker</source>
+        <extracomment>reports/pv/tables.py</extracomment>
+        <translation>MPPT</translation>
     </message>
     <message>
         <source>Dwellings that pass: {passing:,} of {count:,}, or {share:.1f} % ({needed:g} % needed).</source>
@@ -13348,11 +14948,6 @@ If you restart now, you can save your changes first.</source>
         <source>isotropic</source>
         <extracomment>reports/about.py</extracomment>
         <translation>등방성</translation>
-    </message>
-    <message>
-        <source>{kwp:g} kWp by PVWatts, losses {losses:g} %, air taken as {air:g} °C</source>
-        <extracomment>reports/about.py</extracomment>
-        <translation>{kwp:g} kWp, PVWatts 적용, 손실 {losses:g} %, 기온 {air:g} °C 가정</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -14090,11 +15685,6 @@ If you restart now, you can save your changes first.</source>
         <translation>북 기준 방위각 {azimuth}, 경사각 {tilt:.0f}°: 일영 반영 시 {energy} ({season})</translation>
     </message>
     <message>
-        <source>These figures are for a clear sky on every day. Real energy, yield and money will be lower.</source>
-        <extracomment>reports/pdf/shade.py</extracomment>
-        <translation>이 수치는 매일 청천공이라고 가정한 값입니다. 실제 에너지, 발전량, 금액은 이보다 적습니다.</translation>
-    </message>
-    <message>
         <source>The table has all {count} positions. Charts follow for {charted} of them, evenly spread.</source>
         <extracomment>reports/pdf/shade.py</extracomment>
         <translation>표에는 {count}개 위치가 모두 있습니다. 그중 고르게 뽑은 {charted}개의 도표가 이어집니다.</translation>
@@ -14103,11 +15693,6 @@ If you restart now, you can save your changes first.</source>
         <source>azimuth {azimuth} from south, tilt {tilt:.0f}°: {energy} with shade ({season})</source>
         <extracomment>reports/pdf/shade.py</extracomment>
         <translation>남 기준 방위각 {azimuth}, 경사각 {tilt:.0f}°: 일영 반영 시 {energy} ({season})</translation>
-    </message>
-    <message>
-        <source>The sun is followed through the year in steps of at most 4 minutes. At each step the direct light is lost if an obstacle or the terrain hides the sun from the centre of the surface. The sky&apos;s light is treated as stated under Inputs. A tree&apos;s crown passes its stated share of light for the month.</source>
-        <extracomment>reports/pdf/shade.py</extracomment>
-        <translation>1년 동안의 태양 위치를 최대 4분 간격으로 계산합니다. 각 시점에 입사면 중심에서 태양이 차폐물이나 지형에 가려지면 직달 일사가 손실됩니다. 천공 일사는 입력 자료에 명시된 대로 처리합니다. 수목의 수관은 그달에 지정된 비율만큼 빛을 투과합니다.</translation>
     </message>
     <message>
         <source>Solar access is the energy received with shade over that without. TOF, the tilt and orientation factor, is this plane without shade over the best plane without shade. TSRF, the total solar resource fraction, is their product.</source>
@@ -15015,11 +16600,6 @@ If you restart now, you can save your changes first.</source>
         <translation>높이 {height}, 수관 폭 {crown}; 투과율은 잎이 있을 때 {leaf:.0%}({months}개월), 없을 때 {bare:.0%}</translation>
     </message>
     <message>
-        <source>roof {rise} more</source>
-        <extracomment>reports/pdf/inputs.py</extracomment>
-        <translation>지붕 높이 {rise}</translation>
-    </message>
-    <message>
         <source>“Before” has what exists and what is to be demolished. “After” has what exists and what is proposed. A window newly fails if it passes before and fails after; its row is tinted in the tables. The height limit is the highest top, rounded down, at which no window newly fails because of that block.</source>
         <extracomment>reports/pdf/rights/method.py</extracomment>
         <translation>“계획 전”은 기존 건물과 철거 예정 건물을, “계획 후”는 기존 건물과 계획 건물을 포함합니다. 계획 전에 충족하고 계획 후에 미달하는 창이 새로 미달하는 창이며, 표에서 그 행에 색을 넣었습니다. 높이 한계는 그 블록 때문에 새로 미달하는 창이 없는 가장 높은 상단 높이를 내림한 값입니다.</translation>
@@ -15058,6 +16638,21 @@ If you restart now, you can save your changes first.</source>
         <source>“{name}” may have its top at {top} (now {now}). The limit is set by {window}.</source>
         <extracomment>reports/rights/heights.py</extracomment>
         <translation>“{name}”의 상단은 {top}까지 가능합니다(현재 {now}). 한계를 정하는 창은 {window}입니다.</translation>
+    </message>
+    <message>
+        <source>{size} at a capacity factor of {factor:g} %</source>
+        <extracomment>reports/about.py</extracomment>
+        <translation>{size}, 이용률 {factor:g} %</translation>
+    </message>
+    <message>
+        <source>{size} by PVWatts, losses {losses:g} %</source>
+        <extracomment>reports/about.py</extracomment>
+        <translation>{size}, PVWatts, 손실 {losses:g} %</translation>
+    </message>
+    <message>
+        <source>The sun is followed through the year in steps of at most 4 minutes, and its positions are gathered in patches of 1.5°. For each, two points on every cell are tested against the obstacles, the terrain and the other modules. The sky&apos;s light is treated as stated under Inputs. A tree&apos;s crown passes its stated share of light for the month.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>태양은 1년 동안 최대 4분 간격으로 추적하며, 그 위치를 1.5° 구획으로 묶습니다. 구획마다 모든 셀의 두 점을 장애물, 지형, 다른 모듈에 대해 검사합니다. 천공광은 입력 항목에 적힌 대로 다룹니다. 수관은 그 달에 정해진 비율만큼 빛을 통과시킵니다.</translation>
     </message>
     <message>
         <source>No window limits the height of “{name}”, up to {most}.</source>
@@ -15455,6 +17050,26 @@ If you restart now, you can save your changes first.</source>
         <translation>3D</translation>
     </message>
     <message>
+        <source>The roof in plan, with each module&apos;s solar access or TSRF</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>모듈별 일사 확보율 또는 TSRF를 표시한 지붕 평면</translation>
+    </message>
+    <message>
+        <source>The modules in 3D, with the shadows that fall on them</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>모듈과 그 위에 지는 그림자의 3D 보기</translation>
+    </message>
+    <message>
+        <source>What optimizers or microinverters would give back</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>옵티마이저나 마이크로인버터로 되찾을 수 있는 양</translation>
+    </message>
+    <message>
+        <source>Yield against the distance between racks</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>가대 간격에 따른 발전량</translation>
+    </message>
+    <message>
         <source>The site in 3D, with its shadows and the sun&apos;s path</source>
         <extracomment>reports/views.py</extracomment>
         <translation>그림자와 태양 궤적을 포함한 대지의 3D 보기</translation>
@@ -15510,6 +17125,16 @@ If you restart now, you can save your changes first.</source>
         <translation>입면에 표시한 판정</translation>
     </message>
     <message>
+        <source>AC energy by month and by hour, income and payback</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>월별·시간별 AC 발전량, 수익, 회수 기간</translation>
+    </message>
+    <message>
+        <source>Loss chain</source>
+        <extracomment>reports/views.py</extracomment>
+        <translation>손실 단계</translation>
+    </message>
+    <message>
         <source>Apply the best</source>
         <extracomment>reports/views.py</extracomment>
         <translation>최적값 적용</translation>
@@ -15520,6 +17145,31 @@ If you restart now, you can save your changes first.</source>
         <translation>이 높이 적용</translation>
     </message>
     <message>
+        <source>Rows of trackers cover the same ground, and backtrack out of each other&apos;s shade.</source>
+        <extracomment>reports/year/electricity.py</extracomment>
+        <translation>추적기 열은 같은 땅을 차지하며 서로의 그늘을 피해 백트래킹합니다.</translation>
+    </message>
+    <message>
+        <source>The fixed figure includes electrical mismatch; the trackers&apos; leave it out.</source>
+        <extracomment>reports/year/electricity.py</extracomment>
+        <translation>고정식 수치는 전기적 미스매치를 포함하고 추적식 수치는 포함하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Electrical mismatch is modelled only on the surfaces that have modules.</source>
+        <extracomment>reports/year/electricity.py</extracomment>
+        <translation>전기적 미스매치는 모듈이 있는 면에서만 계산합니다.</translation>
+    </message>
+    <message>
+        <source>The tables hold the beam alone. In SAM, also enter a sky diffuse loss of {loss:.1f} %.</source>
+        <extracomment>reports/year/pages.py</extracomment>
+        <translation>표에는 직달 일사만 들어 있습니다. SAM에 천공 산란 손실 {loss:.1f} %도 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>It has no modules and no capacity of its own, so it gives no electricity. Months shows its light.</source>
+        <extracomment>reports/year/pages.py</extracomment>
+        <translation>모듈도 자체 용량도 없어 발전하지 않습니다. 일사는 월별 탭에서 보십시오.</translation>
+    </message>
+    <message>
         <source>Month × hour table for SAM</source>
         <extracomment>reports/year/pages.py</extracomment>
         <translation>SAM용 월 × 시간 표</translation>
@@ -15528,6 +17178,21 @@ If you restart now, you can save your changes first.</source>
         <source>8,760 hours for SAM</source>
         <extracomment>reports/year/pages.py</extracomment>
         <translation>SAM용 8,760시간</translation>
+    </message>
+    <message>
+        <source>Sky diffuse loss for SAM</source>
+        <extracomment>reports/year/pages.py</extracomment>
+        <translation>SAM용 천공 산란 손실</translation>
+    </message>
+    <message>
+        <source>Beam and diffuse losses for PySAM</source>
+        <extracomment>reports/year/pages.py</extracomment>
+        <translation>PySAM용 직달·산란 손실</translation>
+    </message>
+    <message>
+        <source>There is no sky diffuse loss for SAM. {reason}</source>
+        <extracomment>reports/year/pages.py</extracomment>
+        <translation>SAM용 천공 산란 손실을 구할 수 없습니다. {reason}</translation>
     </message>
     <message>
         <source>May–Oct</source>
@@ -15551,7 +17216,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Mount</source>
-        <extracomment>reports/year/tables.py</extracomment>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
         <translation>설치 방식</translation>
     </message>
     <message>
@@ -15568,11 +17233,6 @@ If you restart now, you can save your changes first.</source>
         <source>Tilt {tilt:g}°</source>
         <extracomment>reports/year/tables.py</extracomment>
         <translation>경사각 {tilt:g}°</translation>
-    </message>
-    <message>
-        <source>{capacity:g} kWp gives (kWh)</source>
-        <extracomment>reports/year/tables.py</extracomment>
-        <translation>{capacity:g} kWp 발전량 (kWh)</translation>
     </message>
     <message>
         <source>Lost in {years} years</source>

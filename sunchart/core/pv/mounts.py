@@ -6,7 +6,6 @@ import numpy as np
 
 from sunchart.core.geometry.directions import surface_normal
 from sunchart.core.project import Part, Project
-from sunchart.core.pv.layout import panels_m
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
 from sunchart.core.site.seats import seat_on
@@ -25,8 +24,6 @@ def support_of(project: Project, surface_index: int) -> Support:
     host = links_of(project).host_of(surface)
     if host is None or not isinstance(part := project.obstacles[host], Part):
         return "ground"
-    if surface.array:  # the centre of its grid may be off the roof
-        surface = surface.model_copy(update={"position_m": tuple(panels_m(surface)[0].mean(axis=0).tolist())})
     seat = seat_on(shape_of(part), surface)
     if seat and seat.wall:
         return "wall"

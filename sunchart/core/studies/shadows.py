@@ -68,7 +68,7 @@ def floor_states(project: Project, scene: Scene, moment: Moment) -> list[State]:
     if moment.light == "night" or not project.surfaces:
         return []
     floors = project.floors
-    points_m = np.array([project.surfaces[index].point_m(number) for index, number in floors])
+    points_m = np.array([viewpoint_of(project.surfaces[index], number).point_m for index, number in floors])
     view = Visibility(scene, moment.directions)
     is_open = view.open_totals(points_m, threads=1) > 0
     for row, (index, number) in enumerate(floors):

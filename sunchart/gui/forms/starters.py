@@ -6,6 +6,7 @@ from sunchart.core.editing.first_window import first_window
 from sunchart.core.editing.selection import stood_on_ground
 from sunchart.core.i18n import tr
 from sunchart.core.project import Climate, Project, Site, Surface, Tree
+from sunchart.core.site.seats import sample_points_m
 from sunchart.gui.document import Document
 
 WINDOW_SIZE_M = (1.5, 1.2)
@@ -51,7 +52,9 @@ def new_tree(latitude_deg: float, at_m: tuple[float, float], height_m: float) ->
 def measuring_point_m(document: Document) -> tuple[float, float, float]:
     if document.surface is None:
         return 0.0, 0.0, 0.0
-    x, y, z = document.surface.point_m(document.floor)
+    x, y, z = (
+        sample_points_m(document.surface)[0] if document.surface.array else document.surface.point_m(document.floor)
+    )
     return x, y, round(z, 9)
 
 

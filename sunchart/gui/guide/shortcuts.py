@@ -10,7 +10,7 @@ def _keys() -> dict[str, str]:
         "Ctrl+Shift+N": tr("Start a task"),
         "F2": tr("The task’s next step"),
         "Alt+1 … Alt+8": tr("The forms on the left"),
-        "Ctrl+1 … Ctrl+4": tr("The groups of views: Day, Year, Site, Rights"),
+        "Ctrl+1 … Ctrl+5": tr("The groups of views: Day, Year, Site, Rights, PV"),
         "Ctrl+PgUp, Ctrl+PgDown": tr("The views of a group"),
         "Tab, Shift+Tab, Space": tr("Move between fields and buttons, and press one"),
         "↑ ↓, Esc": tr("In a field: step the number, or take the typing back"),

@@ -12,7 +12,6 @@ from sunchart.charts.wording import basis_text, date_text, day_text, state_name
 from sunchart.core.cache import Cache, Same
 from sunchart.core.errors import InputError
 from sunchart.core.geometry.scene import Scene, scene_of
-from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.void import void_floors
 from sunchart.core.progress import Progress, part_of
@@ -103,12 +102,7 @@ def outlines(request: Request) -> Page:
 def _now(request: Request) -> tuple[Scene, Moment, list[State]]:
     project, scene = request.project, pictured_scene(request.project)
     (moment,) = moments_of(project, scene, request.date, [request.settings.get("hour", DEFAULT_HOUR)])
-    measured = tuple(  # the centre of an array's grid may be off its roof
-        each.model_copy(update={"position_m": viewpoint_of(each, 1).point_m}) if each.array else each
-        for each in project.surfaces
-    )
-    states = floor_states(project.model_copy(update={"surfaces": measured}), scene_with_panels(project), moment)
-    return scene, moment, states
+    return scene, moment, floor_states(project, scene_with_panels(project), moment)
 
 
 def _outlook(request: Request) -> Outlook:

@@ -9,7 +9,7 @@ from sunchart.charts.year.months import MonthsChart
 from sunchart.charts.year.orientation import OrientationChart
 from sunchart.charts.year.pv_yield import HorizonLossChart, YieldChart
 from sunchart.charts.year.sun_calendar import CalendarChart, ShadeTableChart
-from sunchart.core.errors import NoResult
+from sunchart.core.errors import InputError, NoResult
 from sunchart.core.i18n import tr
 from sunchart.core.problems.void import with_results
 from sunchart.core.progress import part_of
@@ -97,22 +97,31 @@ def calendar(request: Request) -> Page:
 
 def shade_table(request: Request) -> Page:
     year = SunCalendar(request.project, request.floor)
-    chart = ShadeTableChart(request.project, request.floor, year)
-    attachments = (
+    chart, about = ShadeTableChart(request.project, request.floor, year), about_calendar(request.project, "clock")
+    attachments = [
         Attachment(
             tr("Month × hour table for SAM"),
             "sam-month-hour.csv",
             lambda _: sam.month_hour_bytes(year.month_hour_beam_loss_pct()),
         ),
-        Attachment(
-            tr("8,760 hours for SAM"),
-            "sam-8760.csv",
-            lambda _: sam.hourly_bytes(year.hourly_beam_loss_pct()),
-        ),
-    )
-    return Page(
-        chart, tables.month_hour_table(chart.title, year), about_calendar(request.project, "clock"), attachments
-    )
+        Attachment(tr("8,760 hours for SAM"), "sam-8760.csv", lambda _: sam.hourly_bytes(year.hourly_beam_loss_pct())),
+    ]
+    try:
+        diffuse_pct = _floor_year(request).diffuse_loss_pct
+    except InputError as error:  # the beam's tables need no weather
+        chart.notes = [*chart.notes, tr("There is no sky diffuse loss for SAM. {reason}").format(reason=error)]
+    else:
+        words = tr("The tables hold the beam alone. In SAM, also enter a sky diffuse loss of {loss:.1f} %.")
+        chart.notes = [*chart.notes, words.format(loss=diffuse_pct)]
+        about = [*about, (tr("Sky diffuse loss for SAM"), f"{diffuse_pct:.1f} %")]
+        attachments.append(
+            Attachment(
+                tr("Beam and diffuse losses for PySAM"),
+                "sam-shading.json",
+                lambda _: sam.inputs_bytes(year.hourly_beam_loss_pct(), diffuse_pct),
+            )
+        )
+    return Page(chart, tables.month_hour_table(chart.title, year), about, tuple(attachments))
 
 
 def _floor_year(request: Request) -> FloorYear:
