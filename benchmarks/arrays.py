@@ -19,6 +19,7 @@ from sunchart.core.geometry.directions import Directions
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.pv.layout import layout_of
 from sunchart.core.pv.panels import scene_with_panels
+from sunchart.core.site.attaching import attached
 
 SITE = Site(latitude_deg=36.1, longitude_deg=-79.95, timezone="America/New_York")
 CLIMATE = Climate(weather_file=str(Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"))
@@ -100,7 +101,7 @@ def peer_s_per_hour(system: SystemYear) -> float:
 
 def main() -> None:
     for half_cut in (False, True):
-        project, cells = house(half_cut), "half-cut" if half_cut else "full"
+        project, cells = attached(house(half_cut)), "half-cut" if half_cut else "full"
         system = after_an_edit(project)
         ours_s = median(seconds(lambda project=project: after_an_edit(project)) for _ in range(5))
         print(f"30 modules, {cells} cells: {ours_s:.2f} s; shade takes {100 * system.lost_kwh / system.open_kwh:.1f} %")
@@ -111,7 +112,7 @@ def main() -> None:
                 f"  PVMismatch, from {HOURS_TRIED} of {hours} hours with a beam: {peer_s:.0f} s, {peer_s / ours_s:.0f}×"
             )
     for half_cut in (False, True):
-        took_s = seconds(lambda half_cut=half_cut: after_an_edit(warehouse(half_cut)))
+        took_s = seconds(lambda half_cut=half_cut: after_an_edit(attached(warehouse(half_cut))))
         peak_mb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000
         print(f"3,000 modules, {'half-cut' if half_cut else 'full'} cells: {took_s:.1f} s; peak {peak_mb:.0f} MB")
 

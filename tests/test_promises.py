@@ -26,13 +26,15 @@ ATTRIBUTES = {
     "YearStudy": "ghi_kwh_m2 notes surfaces",
     "RightsStudy": "passes dates notes surfaces windows",
     "Loss": "name is_terrain share_kwh_m2 alone_kwh_m2 given_back_kwh_m2",
-    "Yield": "open_kwh shaded_kwh lost_kwh money_lost_per_year money_lost",
+    "SystemYear": "module_count capacity_kwp solar_access_pct tof_pct tsrf_pct open_kwh ac_kwh lost_kwh clipped_kwh "
+    "monthly_ac_kwh ac_kwh_if",
+    "Yield": "capacity_kwp open_kwh shaded_kwh lost_kwh money_lost_per_year money_lost",
     "HeightLimit": "top_m height_m level_m set_by block",
     "Envelope": "columns volume_m3",
     "FloorDay": "name floor sunlit sunlit_min obstacle_shade_min self_shade_min longest_sunlit_min open_kwh_m2 "
     "shaded_kwh_m2",
     "FloorYear": "name floor open_kwh_m2 shaded_kwh_m2 monthly_open_kwh_m2 monthly_shaded_kwh_m2 solar_access_pct "
-    "solar_access_pct_in tof_pct tsrf_pct",
+    "solar_access_pct_in tof_pct tsrf_pct modules",
     "Verdict": "name floor passes passed_before newly_fails could_flip longest_min total_min margin_min lost_min ratio",
 }
 YIELD = ATTRIBUTES["Yield"]
@@ -42,11 +44,17 @@ JSON_KEYS = {
         "days.surfaces": f"{ATTRIBUTES['FloorDay']} area_sunlit_min shading_ratio_pct",
     },
     "year": {
-        "": "climate sky_model ghi_kwh_m2 notes surfaces",
+        "": "climate sky_model ghi_kwh_m2 notes surfaces system",
         "surfaces": "name floor open_kwh_m2 shaded_kwh_m2 monthly_open_kwh_m2 monthly_shaded_kwh_m2 solar_access_pct "
         "solar_access_may_oct_pct solar_access_nov_apr_pct monthly_solar_access_pct area_solar_access_pct tof_pct "
         "tsrf_pct sky_hidden_pct yield best_orientation losses one_axis_yield two_axis_yield horizon_loss_pct "
-        "daily_sun_hours",
+        "daily_sun_hours centre_solar_access_pct diffuse_loss_pct mounts_offered array",
+        "surfaces.array": "capacity_kwp wiring strings modules",
+        "surfaces.array.strings": "modules tracker",
+        "surfaces.array.modules": "number rack row column position_m solar_access_pct tof_pct tsrf_pct",
+        "system": "module_count capacity_kwp inverter_kw dc_ac_ratio solar_access_pct tof_pct tsrf_pct open_kwh ac_kwh "
+        "lost_kwh clipped_kwh monthly_ac_kwh ac_kwh_with_strings ac_kwh_with_module_trackers loss_chain_kwh "
+        "income_per_year cost payback_years",
         "surfaces.yield": YIELD,
         "surfaces.one_axis_yield": YIELD,
         "surfaces.two_axis_yield": YIELD,
@@ -114,7 +122,9 @@ def test_results_have_their_attributes(name):
 @pytest.mark.parametrize("command", JSON_KEYS)
 def test_json_has_the_keys_that_the_manual_lists(command, tmp_path, capsys):
     case, weather = tmp_path / "case.sunchart", tmp_path / "weather.epw"
-    subject = project(box(-9, -30, 9, -15, 20), surfaces=[surface(size_m=(1, 1))], climate=sunchart.Climate())
+    modules = sunchart.ModuleArray(columns=2, rows=1, module_size_m=(1, 1.7), module_wp=330)
+    surfaces = [surface(array=modules), surface(size_m=(1, 1))]
+    subject = project(box(-9, -30, 9, -15, 20), surfaces=surfaces, climate=sunchart.Climate())
     sunchart.save_project(subject, case)
     weather.write_text(weather_files.epw(weather_files.rows()))
     arguments = {

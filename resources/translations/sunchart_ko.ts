@@ -11310,6 +11310,11 @@ If you restart now, you can save your changes first.</source>
         <translation>크기를 폭 × 높이로 한 번만 적으세요</translation>
     </message>
     <message>
+        <source>An array is not moved this way. Fill the roof, and then keep its best modules.</source>
+        <extracomment>gui/actions/best_place.py</extracomment>
+        <translation>어레이는 이 방법으로 옮기지 않습니다. 지붕을 채운 다음 가장 좋은 모듈만 남기십시오.</translation>
+    </message>
+    <message>
         <source>Now proposed: {names}.</source>
         <extracomment>gui/actions/proposal.py</extracomment>
         <translation>계획으로 표시함: {names}.</translation>

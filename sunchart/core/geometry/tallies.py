@@ -91,6 +91,7 @@ class Losses(NamedTuple):
     """What `add_lost` asks about. Arrays are in the directions' sorted order."""
 
     asked: Bits
+    start: Bits  # those of them that are above the far horizon
     transmittance: Floats  # (noted part, column)
     column: Ints  # of each direction
     passed: Singles  # working memory; all ones between uses
@@ -102,22 +103,17 @@ def add_lost(
     shapes: Shapes,
     points: Viewpoints,
     rays: SortedDirections,
-    start: Bits,
-    start_row: Ints,
     losses: Losses,
     work: Sweep,
     sums: NDArray[np.uint16],
 ) -> None:
-    """Adds to `sums[direction, owner]` the share of each direction's light that each point loses.
-
-    Each point has a row of `start`, with the directions that are open before the sweep.
-    """
+    """Adds to `sums[direction, owner]` the share of each direction's light that each point loses."""
     at, planes = points.point_m, points.planes
     for i in range(len(points.owner)):
         point, owner = (at[i, 0], at[i, 1], at[i, 2]), np.uint64(points.owner[i])
         opening = (planes[i, 0, 0], planes[i, 0, 1], planes[i, 0, 2]), points.depth_m[i]
         for k in range(np.uint64(len(work.open))):
-            work.open[k] = start[np.uint64(start_row[i]), k]
+            work.open[k] = losses.start[k]
         for n in range(sweep(shapes, point, opening, rays, work)):
             first, end = close_faces(shapes.faces, work.noted[n], point, opening, rays, work.clear)
             for k in range(first, end):
@@ -139,14 +135,3 @@ def add_lost(
                 sums[j, owner] += np.uint16((1 - losses.passed[j]) * ALL_LOST + 0.5)
                 losses.passed[j] = 1
                 dimmed &= dimmed - 1
-
-
-@compiled_no_alloc
-def close_hidden(shapes: Shapes, points_m: Floats, rays: SortedDirections, work: Sweep, bits: Bits) -> None:
-    """Closes, in each point's row of `bits`, the directions that opaque parts hide from it."""
-    for i in range(len(points_m)):
-        for k in range(np.uint64(len(work.open))):
-            work.open[k] = bits[i, k]
-        sweep(shapes, (points_m[i, 0], points_m[i, 1], points_m[i, 2]), ((0.0, 0.0, 0.0), 0.0), rays, work)
-        for k in range(np.uint64(len(work.open))):
-            bits[i, k] = work.open[k]

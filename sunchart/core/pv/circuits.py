@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.compiled import compiled, compiled_no_alloc, inlined
+from sunchart.core.geometry.tallies import ALL_LOST
 from sunchart.core.pv.cells import CURRENTS, DIODES, LIGHT_LEVELS, CellCurves
 
 Singles = NDArray[np.float32]
@@ -209,25 +210,35 @@ def _add_powers(
 
 
 @compiled
-def shade_patterns(sums: NDArray[np.uint16], all_lost: int) -> tuple[Floats, NDArray[np.int32], NDArray[np.uint8]]:
-    """From one module's losses by direction and cell: each direction's mean loss, its pattern, and the patterns."""
-    directions, cell_count = sums.shape
+def shade_patterns(
+    sharp: NDArray[np.uint16], soft: NDArray[np.uint16], soft_point: Ints
+) -> tuple[Floats, NDArray[np.int32], NDArray[np.uint8]]:
+    """Each direction's mean loss on a module, its pattern, and the patterns.
+
+    `sharp` has the sums of two points on each cell, and `soft` those of a few points that stand for the cells.
+    """
+    directions, cell_count = sharp.shape
     mean, pattern = np.empty(directions), np.empty(directions, np.int32)
-    count = np.int64(0)
+    patterns, count = np.empty((directions, cell_count), np.uint8), np.int64(0)
     for direction in range(directions):
-        total = np.uint32(0)
+        most_sharp, most_soft, least_soft = np.uint16(0), np.uint16(0), np.uint16(ALL_LOST)
         for cell in range(cell_count):
-            total = np.uint32(total + sums[direction, cell])
-        mean[direction] = total / (all_lost * cell_count)
-        if 0 < total < all_lost * cell_count:
+            most_sharp = max(most_sharp, sharp[direction, cell])
+        for point in range(soft.shape[1]):
+            most_soft, least_soft = max(most_soft, soft[direction, point]), min(least_soft, soft[direction, point])
+        total = np.int64(255 * cell_count if least_soft == ALL_LOST else 0)
+        if (most_sharp or most_soft) and not total:
+            for cell in range(cell_count):
+                passed = (2 * ALL_LOST - sharp[direction, cell]) * (
+                    ALL_LOST - soft[direction, np.uint64(soft_point[cell])]
+                )
+                lost = 255 - (255 * np.int64(passed) + ALL_LOST**2) // (2 * ALL_LOST**2)
+                patterns[count, cell] = lost
+                total += lost
+        mean[direction] = total / (255 * cell_count)
+        if 0 < total < 255 * cell_count:
             pattern[direction] = count
             count = count + np.int64(1)
         else:
             pattern[direction] = DARK if total else SUNLIT
-    patterns, scale = np.empty((count, cell_count), np.uint8), np.float32(255 / all_lost)
-    for direction in range(directions):
-        row = pattern[direction]
-        if row >= 0:
-            for cell in range(cell_count):
-                patterns[row, cell] = np.uint8(np.float32(sums[direction, cell]) * scale + np.float32(0.5))
-    return mean, pattern, patterns
+    return mean, pattern, patterns[:count].copy()

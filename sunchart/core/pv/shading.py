@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +12,9 @@ from numpy.typing import NDArray
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.geometry.directions import sky_dome
+from sunchart.core.geometry.kernel import Shapes
 from sunchart.core.geometry.patches import Patches
 from sunchart.core.geometry.scene import Scene
-from sunchart.core.geometry.tallies import ALL_LOST
 from sunchart.core.geometry.viewpoint import Viewpoints
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.progress import Progress, in_parallel, part_of, unwatched
@@ -27,9 +28,9 @@ from sunchart.core.pv.wiring import trackers_of
 from sunchart.core.radiation.plane import Exposure, Plane, leaf_states
 
 _POINTS_IN_CELL = np.array([(-0.25, -0.25), (0.25, 0.25)])  # so that an edge either way is resolved to half a cell
-_FEW_POINTS = np.array([(x, y) for x in (-3, -1, 1, 3) for y in (-3, -1, 1, 3)]) / 8  # for the sky, and far things
+_FEW_POINTS = np.array([(x, y) for x in (-3, -1, 1, 3) for y in (-3, -1, 1, 3)]) / 8  # for the sky, and soft shadows
 _SKY_PATCHES = 4000
-_MODULES_AT_ONCE = 100
+_MODULES_AT_ONCE, _NEIGHBOURS = 100, 5
 _THREADS = os.cpu_count() or 1
 
 
@@ -63,7 +64,9 @@ def shade_on(scene: Scene, layout: Layout, plane: Plane, progress: Progress = un
     for done, trackers in enumerate(batches):
         watched = part_of(lambda share: progress(0.1 + 0.9 * share), done, len(batches))
         indices = [index for strings in trackers for string in strings for index in string]
-        modules = dict(zip(indices, in_parallel(cell_shade.of_module, indices, watched, _THREADS), strict=True))
+        groups = [indices[first : first + _NEIGHBOURS] for first in range(0, len(indices), _NEIGHBOURS)]
+        found = in_parallel(cell_shade.of_modules, groups, watched, _THREADS)
+        modules = dict(zip(indices, chain.from_iterable(found), strict=True))
         for index, module in modules.items():
             sun_lost += module.sun_lost / len(layout.numbers)
             lost_kwh_m2[index] += np.einsum("b,bm->m", module.sun_lost, bin_kwh_m2)
@@ -89,15 +92,20 @@ class _CellShade:
         self._cell = np.arange(len(self._offsets_m)) // len(_POINTS_IN_CELL)
         self._sky_open, self._nearest_of_few = sky_open.astype(np.float32), self._grid.nearest(_FEW_POINTS)
         view, in_front = Visibility(scene, bins.directions), bins.directions.vectors @ layout.axes[2] > 0
-        self._in_front = Patches(view, bins.month, in_front, layout.corners_m(layout.numbers).reshape(-1, 3))
+        self._in_front = Patches(view, bins.month, in_front)
         self._behind, self._few_m = Patches(view, bins.month, ~in_front), layout.offsets_m(_FEW_POINTS)
         self._to_bins = bins.directions.sorted.original_index.argsort()
 
-    def of_module(self, index: int) -> _Module:
-        centre_m = self._centres_m[index]
-        points = Viewpoints.in_the_open(centre_m + self._offsets_m, self._cell)
-        sums = self._in_front.lost_sums(points, centre_m + self._few_m, self._nearest_of_few[self._cell])
-        lost, pattern, patterns = shade_patterns(sums, ALL_LOST * len(_POINTS_IN_CELL))
+    def of_modules(self, indices: Sequence[int]) -> list[_Module]:
+        """They should lie close together."""
+        shapes = self._in_front.sharp_and_soft(self._centres_m[indices])
+        return [self._of_module(self._centres_m[index], *shapes) for index in indices]
+
+    def _of_module(self, centre_m: Floats, sharp: Shapes, soft: Shapes) -> _Module:
+        on_cells = Viewpoints.in_the_open(centre_m + self._offsets_m, self._cell)
+        few = Viewpoints.in_the_open(centre_m + self._few_m, np.arange(len(self._few_m)))
+        sums = self._in_front.lost_sums(on_cells, sharp), self._in_front.lost_sums(few, soft)
+        lost, pattern, patterns = shade_patterns(*sums, self._nearest_of_few)
         # A sun behind the plane still lights the ground in front of it.
         behind = self._behind.mean_lost_share(Viewpoints.in_the_open(centre_m[None], self._cell[:1]))
         return _Module(lost[self._to_bins] + behind, pattern[self._to_bins], patterns)

@@ -86,7 +86,7 @@ class Hours(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class SystemYear:
-    """Money is at today's tariff, with no discounting, running costs or ageing. A part of a year is given no price."""
+    """Money is at today's tariff, with no discounting, running costs or ageing. A clear sky or a part year has none."""
 
     project: Project
     light: Light
@@ -202,7 +202,9 @@ class SystemYear:
 
     def value_of(self, kwh: float) -> float | None:
         tariff = self.pv.tariff_per_kwh
-        return None if tariff is None or self.light.covered_days is not None else kwh * tariff
+        climate = self.project.climate_in_force
+        is_real_year = (climate.weather_file or climate.monthly_ghi) and self.light.covered_days is None
+        return kwh * tariff if is_real_year and tariff is not None else None
 
     def cost_if(self, wiring: Wiring | None = None) -> float | None:
         """Optimizers are added for the arrays that have a tracker on each module."""

@@ -20,6 +20,8 @@ def move_to_best_place(parent: QWidget, document: Document) -> str:
     project, index, surface = document.project, document.surface_index, document.surface
     if index is None or surface is None:
         return tr("Add a collector on the Surfaces tab first.")
+    if surface.array:
+        return tr("An array is not moved this way. Fill the roof, and then keep its best modules.")
     host = links_of(project).host_of(surface)
     candidates = project.standing_obstacles if host is None else [project.obstacles[host]]
     house = next(
