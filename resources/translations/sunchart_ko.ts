@@ -10165,11 +10165,6 @@ If you restart now, you can save your changes first.</source>
         <translation>최저 모듈</translation>
     </message>
     <message>
-        <source>As many racks as fit the same depth. Other shade than the rows&apos; is taken to stay as it is.</source>
-        <extracomment>charts/pv/spacing.py</extracomment>
-        <translation>같은 깊이에 들어가는 만큼 가대를 둡니다. 열 사이 그늘 외의 그늘은 그대로라고 봅니다.</translation>
-    </message>
-    <message>
         <source>Wider rows shade each other less, but fewer fit on the same ground. Click to apply a pitch.</source>
         <extracomment>charts/pv/spacing.py</extracomment>
         <translation>열 간격이 넓으면 서로 덜 가리지만 같은 땅에 들어가는 수가 줄어듭니다. 클릭하면 그 간격을 적용합니다.</translation>
@@ -10178,11 +10173,6 @@ If you restart now, you can save your changes first.</source>
         <source>Yield (kWh/kWp)</source>
         <extracomment>charts/pv/spacing.py</extracomment>
         <translation>발전량 (kWh/kWp)</translation>
-    </message>
-    <message>
-        <source>On the same ground (kWh)</source>
-        <extracomment>charts/pv/spacing.py</extracomment>
-        <translation>같은 땅에서의 발전량 (kWh)</translation>
     </message>
     <message>
         <source>{racks:.0f} racks, covering {coverage:.0%} of the ground</source>
@@ -10308,11 +10298,6 @@ If you restart now, you can save your changes first.</source>
         <source>Cell temperature</source>
         <extracomment>charts/pv/wording.py</extracomment>
         <translation>셀 온도</translation>
-    </message>
-    <message>
-        <source>Shade: electrical mismatch</source>
-        <extracomment>charts/pv/wording.py</extracomment>
-        <translation>그늘: 전기적 미스매치</translation>
     </message>
     <message>
         <source>Inverter efficiency</source>
@@ -10663,6 +10648,11 @@ If you restart now, you can save your changes first.</source>
         <source>its racks are so close that they overlap in plan.</source>
         <extracomment>core/problems/arrays.py</extracomment>
         <translation>가대 간격이 너무 좁아 평면에서 서로 겹칩니다.</translation>
+    </message>
+    <message>
+        <source>modules that are inside the setback: {count} of {all}. Press “Fill again”.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>이격 거리 안에 들어온 모듈: {all}개 중 {count}개. “다시 채우기”를 누르십시오.</translation>
     </message>
     <message>
         <source>strings of different lengths are in parallel, which loses energy even without shade.</source>
@@ -12675,6 +12665,26 @@ If you restart now, you can save your changes first.</source>
         <translation>“{name}” 위</translation>
     </message>
     <message>
+        <source>Module numbers and strings</source>
+        <extracomment>charts/pv/modules_plan.py</extracomment>
+        <translation>모듈 번호와 스트링</translation>
+    </message>
+    <message>
+        <source>Laid out again at each pitch. Other shade than the rows&apos; is taken to stay as it is.</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>간격마다 다시 배치합니다. 열 사이 음영 외의 음영은 그대로라고 봅니다.</translation>
+    </message>
+    <message>
+        <source>Whole array (kWh)</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>어레이 전체 (kWh)</translation>
+    </message>
+    <message>
+        <source>Electrical mismatch</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>전기적 불일치</translation>
+    </message>
+    <message>
         <source>Import a window schedule</source>
         <extracomment>gui/forms/window_schedule.py</extracomment>
         <translation>창 일람표 가져오기</translation>
@@ -13018,6 +13028,11 @@ If you restart now, you can save your changes first.</source>
         <source>Colour by TSRF</source>
         <extracomment>gui/results/module_bars.py</extracomment>
         <translation>TSRF로 색칠</translation>
+    </message>
+    <message>
+        <source>Show module numbers</source>
+        <extracomment>gui/results/module_bars.py</extracomment>
+        <translation>모듈 번호 표시</translation>
     </message>
     <message>
         <source>Solar access counts shade alone. TSRF counts tilt and orientation too.</source>
@@ -14190,6 +14205,11 @@ If you restart now, you can save your changes first.</source>
         <translation>열 간격 {pitch}</translation>
     </message>
     <message>
+        <source>setback {length}</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>이격 {length}</translation>
+    </message>
+    <message>
         <source>Income in {years} years</source>
         <extracomment>reports/pdf/system/basis.py</extracomment>
         <translation>{years}년간 수익</translation>
@@ -14271,7 +14291,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>String</source>
-        <extracomment>reports/pv/tables.py</extracomment>
+        <extracomment>charts/pv/modules_plan.py</extracomment>
         <translation>스트링</translation>
     </message>
     <message>

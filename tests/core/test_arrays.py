@@ -26,11 +26,16 @@ from sunchart import (
     study_year,
     yield_of,
 )
+from sunchart.core.editing.arrays import new_fill, with_rack_pitch
+from sunchart.core.editing.following import with_obstacle
 from sunchart.core.project import Floor
+from sunchart.core.pv.filling_room import roof_bed
 from sunchart.core.pv.layout import layout_of
 from sunchart.core.pv.mounts import can_be_turned, support_of
 from sunchart.core.pv.spacing import spacing_curve
 from sunchart.core.pv.wiring import trackers_of
+from sunchart.core.site.attaching import attached
+from sunchart.core.site.shapes import shape_of
 from sunchart.core.studies.pv_yield import mounts_offered
 from sunchart.core.studies.sun_calendar import SunCalendar
 from sunchart.files.writing.sam import inputs_bytes
@@ -232,14 +237,33 @@ def test_the_export_for_sam_is_the_arrays_mean_and_has_the_diffuse_loss():
 
 
 def test_the_spacing_curve_foretells_the_array_laid_out_again():
-    system = study_system(project(surface(racks=5, rack_pitch_m=3.4, columns=8)))
+    hall = attached(project(box(-5, -7, 5, 7, top_m=4)))
+    site = hall.with_parts(surfaces=[new_fill(hall, roof_bed(shape_of(hall.obstacles[0]), (0, 0)))])
+    system = study_system(site := with_rack_pitch(site, 0, 3.3))
     curve = spacing_curve(system, 0)
     assert curve.total_kwh[curve.present] == pytest.approx(system.ac_kwh)
     assert np.all(np.diff(curve.kwh_per_kwp) > 0)
-    assert (curve.pitch_m[1], curve.racks[1]) == (2.12, 7)
-    assert curve.total_kwh[1] == pytest.approx(
-        study_system(project(surface(racks=7, rack_pitch_m=2.12, columns=8))).ac_kwh, rel=0.005
-    )
+    closer = study_system(with_rack_pitch(site, 0, curve.pitch_m[1]))
+    assert closer.module_count > 1.4 * system.module_count
+    assert curve.total_kwh[1] == pytest.approx(closer.ac_kwh, rel=0.01)
+
+
+def test_modules_within_the_setback_are_announced_after_the_roof_changes():
+    house = attached(project(HOUSE.edited(roof_rise_m=3.9)))
+    site = attached(house.with_parts(surfaces=[new_fill(house, roof_bed(shape_of(house.obstacles[0]), (0, -2)), 0.33)]))
+    layout = layout_of(site.surfaces[0])
+    corners_m = layout.corners_m(layout.numbers).reshape(-1, 3)
+    assert ((np.array([0, 0, 9.4]) - corners_m) @ layout.axes[1]).min() >= 0.33  # from the ridge, along the roof
+    assert "setback" not in texts(site)
+    assert "inside the setback" in texts(with_obstacle(site, 0, site.obstacles[0].edited(roof_rise_m=2.9)))
+    assert "inside the setback" in texts(site.edited(obstacles=[*site.obstacles, box(0, -3, 0.1, -2.9, top_m=9)]))
+
+
+def test_what_unequal_strings_lose_is_not_put_down_to_shade():
+    strings = [{"modules": (1, 2), "tracker": 1}, {"modules": (3, 4, 5, 6), "tracker": 1}]
+    system = study_system(project(surface(strings=strings)))
+    assert system.ac_kwh < 0.8 * system.ac_kwh_if("module")
+    assert system.lost_kwh == pytest.approx(0, abs=0.1)
 
 
 def test_trackers_and_turning_are_offered_only_where_they_could_be_built():

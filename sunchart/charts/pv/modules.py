@@ -20,7 +20,7 @@ from sunchart.core.i18n import tr
 from sunchart.core.pv.system import SystemYear
 from sunchart.core.pv.wiring import strings_of
 
-Measure = Literal["access", "tsrf"]
+Measure = Literal["access", "tsrf", "number"]  # the last is coloured as the first
 
 _MARGIN_M = 2.0
 _SCALE_REACHES_PCT = 80  # at least, so that a point or two between good modules does not look alarming
@@ -39,6 +39,8 @@ class ModulesChart(SiteChart):
         self.values_pct = np.concatenate(
             [each.modules.tsrf_pct if measure == "tsrf" else each.modules.solar_access_pct for each in arrays]
         )
+        numbers = np.concatenate([each.modules.numbers for each in arrays])
+        self._figures = numbers if measure == "number" else self.values_pct
         low_pct = min(float(self.values_pct.min()), _SCALE_REACHES_PCT)
         title = f"{tr('TSRF') if measure == 'tsrf' else tr('Solar access')} (%)"
         self.scale = Scale.covering(title, low_pct, 100, round_step((100 - low_pct) / 12, (2, 5, 10)))
@@ -61,7 +63,9 @@ class ModulesChart(SiteChart):
         wired = tr("On its own tracker")
         if year.array.wiring == "string":
             count, string = next(pair for pair in enumerate(strings_of(year.array), 1) if number in pair[1].modules)
-            wired = tr("String {string}, tracker {tracker}").format(string=count, tracker=string.tracker)
+            wired = tr("String {string}, tracker {tracker}").format(
+                string=count, tracker=self.system.trackers_before(year) + (string.tracker or 0)
+            )
         return [
             tr("{name}, module {number}").format(name=year.floor.name, number=number),
             wired,
@@ -81,7 +85,7 @@ class ModulesChart(SiteChart):
         centres, sides = corners.mean(axis=1), corners[:, [1, 3]] - corners[:, :1]
         normals = sides[..., ::-1] * (1, -1)
         room = np.abs((sides[:, 0] * normals[:, 1]).sum(axis=1))[:, None]
-        texts = [f"{value:.0f}" for value in self.values_pct[shown]]
+        texts = [f"{value:.0f}" for value in self._figures[shown]]
         digits, sizes = np.array([len(text) for text in texts]), np.zeros(len(shown), int)
         for size in reversed(_FIGURE_SIZES):
             width = digits[:, None] * canvas.text_width("0", size) + 1

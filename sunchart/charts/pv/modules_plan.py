@@ -4,17 +4,20 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 
 from sunchart.charts.canvas import Canvas, area
+from sunchart.charts.chart import Key
 from sunchart.charts.facts import Fact, paint_facts
 from sunchart.charts.labels import Labels
 from sunchart.charts.pv.modules import Measure, ModulesChart
 from sunchart.charts.pv.wording import kwh_text, kwp_text, system_subtitle
 from sunchart.charts.site.plan import SitePlan
+from sunchart.charts.theme import Theme
 from sunchart.charts.wording import percent_text
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.scene import Scene
 from sunchart.core.i18n import tr
 from sunchart.core.project import Tree
 from sunchart.core.pv.system import SystemYear
+from sunchart.core.pv.wiring import strings_of
 
 
 class ModulesPlan(ModulesChart, SitePlan):
@@ -22,6 +25,10 @@ class ModulesPlan(ModulesChart, SitePlan):
 
     def __init__(self, system: SystemYear, scene: Scene, measure: Measure = "access", reach_m: float = 2) -> None:
         title = tr("TSRF of each module") if measure == "tsrf" else tr("Solar access of each module")
+        title, self._shows_strings = (
+            tr("Module numbers and strings") if measure == "number" else title,
+            measure == "number",
+        )
         super().__init__(title, system_subtitle(system), system.project, scene)
         self._take(system, measure)
         self.facts = _facts(system)
@@ -33,6 +40,9 @@ class ModulesPlan(ModulesChart, SitePlan):
         trunks_m = (geometry.low_m[trees] + geometry.high_m[trees]) / 2
         edges_m = ((low_m + high_m) / 2).clip(geometry.low_m[trees], geometry.high_m[trees])
         self._focus_m = np.r_[around_m, edges_m + 0.3 * (trunks_m - edges_m)]
+
+    def legend(self, theme: Theme) -> list[Key]:
+        return [*super().legend(theme), *[Key(tr("String"), theme.sky, "line")] * self._shows_strings]
 
     def focus_m(self) -> Floats:
         return self._focus_m
@@ -52,9 +62,15 @@ class ModulesPlan(ModulesChart, SitePlan):
         for band, colour in enumerate(self.scale.colours):
             for outline in corners[self._bands == band]:
                 canvas.shape(area([outline]), colour, canvas.theme.building_edge, edge_width)
-        self._paint_figures(canvas, labels, np.arange(len(corners)))
         ends = np.cumsum([len(each.modules.numbers) for each in self.system.arrays])
-        for year, own in zip(self.system.arrays, np.split(corners, ends[:-1]), strict=True):
+        arrays = list(zip(self.system.arrays, np.split(corners, ends[:-1]), strict=True))
+        for year, own in arrays if self._shows_strings else ():
+            for string in strings_of(year.array):
+                canvas.line(
+                    own[np.searchsorted(year.modules.numbers, string.modules)].mean(axis=1), canvas.theme.sky, 1.5
+                )
+        self._paint_figures(canvas, labels, np.arange(len(corners)), on_shadow=self._shows_strings)
+        for year, own in arrays:
             (left, top), (right, bottom) = own.min(axis=(0, 1)), own.max(axis=(0, 1))
             x, y, beside = (left + right) / 2, (top + bottom) / 2, canvas.text_width(year.floor.name) / 2 + 8
             places = (x, bottom + 11), (x, top - 11), (left - beside, y), (right + beside, y)

@@ -22,7 +22,7 @@ from sunchart.core.pv.system import SystemYear
 class SpacingChart(Chart):
     def __init__(self, system: SystemYear, surface_index: int, curve: SpacingCurve) -> None:
         name = system.project.surfaces[surface_index].name
-        subtitle = tr("As many racks as fit the same depth. Other shade than the rows' is taken to stay as it is.")
+        subtitle = tr("Laid out again at each pitch. Other shade than the rows' is taken to stay as it is.")
         super().__init__(f"{tr('Row spacing')}: {name}", subtitle)
         self.hint = tr("Wider rows shade each other less, but fewer fit on the same ground. Click to apply a pitch.")
         self.curve, self._index, self._unit = curve, surface_index, system.project.study.length_unit
@@ -35,7 +35,7 @@ class SpacingChart(Chart):
     def paint_body(self, canvas: Canvas, rect: QRectF) -> None:
         curve, theme, half = self.curve, canvas.theme, rect.width() / 2
         across, self.panels = fitted_axis(heading_in(tr("Row pitch (m)"), self._unit), [self._pitches]), []
-        series = {tr("Yield (kWh/kWp)"): curve.kwh_per_kwp, tr("On the same ground (kWh)"): curve.total_kwh}
+        series = {tr("Yield (kWh/kWp)"): curve.kwh_per_kwp, tr("Whole array (kWh)"): curve.total_kwh}
         for column, (title, values) in enumerate(series.items()):
             up = fitted_axis(title, [values], zero=bool(column))
             place = QRectF(rect.left() + column * (half + 5), rect.top(), half - 5, rect.height())

@@ -109,7 +109,7 @@ def loss_steps(system: SystemYear) -> list[Step]:
         "shade": tr("Shade: light lost"),
         "reflection": tr("Reflection from the glass"),
         "heat": tr("Cell temperature"),
-        "mismatch": tr("Shade: electrical mismatch"),
+        "mismatch": tr("Electrical mismatch"),
         "other": tr("Soiling, wiring and other losses") if system.pv.model == "pvwatts" else tr("Capacity factor"),
         "inverter": tr("Inverter efficiency"),
         "clipping": tr("Inverter clipping"),

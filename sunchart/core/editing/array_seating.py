@@ -8,7 +8,7 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Part, Project, Surface
 from sunchart.core.project.surface import ON_GROUND
-from sunchart.core.pv.filling import flush_height_m
+from sunchart.core.pv.filling import laid_flush
 from sunchart.core.pv.filling_racks import clearance_for_m, gaps_m, stood_on
 from sunchart.core.pv.filling_room import bed_of, roof_bed
 from sunchart.core.pv.mounts import can_be_turned, support_of
@@ -31,12 +31,7 @@ def settled(before: Project, index: int, moved: Surface) -> Surface:
     roof = _roof_at(before, at_m)
     if support == "flush" or (old.array and old.array.filled and old.array.rack_pitch_m is None):
         bed = roof_bed(roof, at_m) if roof else old_bed
-        if bed is None:
-            return moved
-        x, y, _ = moved.position_m
-        azimuth_deg = bed.face.azimuth_deg if bed.face.tilt_deg else moved.azimuth_deg
-        position_m = x, y, flush_height_m(bed, (x, y))
-        return moved.edited(host=bed.host, position_m=position_m, azimuth_deg=azimuth_deg, tilt_deg=bed.face.tilt_deg)
+        return laid_flush(moved, bed) if bed else moved
     moved = moved.edited(host=roof.part.id if roof else ON_GROUND)
     bed = roof_bed(roof, at_m) if roof else bed_of(before, moved)
     if old_bed is None or bool(old_bed.ground) != bool(bed.ground) or (moved.array and moved.array.filled):

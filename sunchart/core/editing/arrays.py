@@ -8,8 +8,8 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import INCH_M
 from sunchart.core.project import ModuleArray, Project, Surface
-from sunchart.core.pv.filling import NEARLY_FLAT_DEG, filled, first_fill, plain
-from sunchart.core.pv.filling_racks import Racks, gaps_m, stood_on
+from sunchart.core.pv.filling import NEARLY_FLAT_DEG, filled, first_fill, laid_flush, plain
+from sunchart.core.pv.filling_racks import Racks, clearance_for_m, gaps_m, stood_on
 from sunchart.core.pv.filling_room import Bed, bed_of
 from sunchart.core.site.attaching import attached
 
@@ -126,16 +126,19 @@ def refilled(
 
 
 def with_arrays_in_plane(before: Project, after: Project, host: str) -> Project:
-    """Filled arrays that could not follow their roof, as when it turns from pitched to flat, are laid out again."""
+    """Filled arrays keep their modules and strings, in their roof's new plane or clear of it."""
     for index, (old, new) in enumerate(zip(before.surfaces, after.surfaces, strict=True)):
         if new.host == host and new.array and new.array.filled:
-            with suppress(InputError):  # with no room left, the list of problems tells
-                was_m, now_m = gaps_m(old, bed_of(before, old)), gaps_m(new, bed_of(after, new))
+            with suppress(InputError):  # it is off its roof, and the list of problems tells
+                bed = bed_of(after, new)
+                was_m, now_m = gaps_m(old, bed_of(before, old)), gaps_m(new, bed)
                 is_adrift = max(abs(now_m.min() - was_m.min()), abs(now_m.max() - was_m.max())) > _OUT_OF_PLANE_M
                 if new.array.rack_pitch_m and new.tilt_deg != old.tilt_deg:  # following laid the racks in the new slope
                     new, is_adrift = new.edited(azimuth_deg=old.azimuth_deg, tilt_deg=old.tilt_deg), True
-                if is_adrift:
-                    after = refilled(with_replaced(after, index, new), index)
+                if is_adrift and array_at(after, index).rack_pitch_m:
+                    after = with_replaced(after, index, stood_on(new, bed, clearance_for_m(bed)))
+                elif is_adrift:
+                    after = with_replaced(after, index, laid_flush(new, bed))
     return after
 
 

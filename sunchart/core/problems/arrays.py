@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 
 import numpy as np
+import shapely
 
 from sunchart.core.arrays import Bools, Floats
+from sunchart.core.errors import InputError
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import Problem, names_text
-from sunchart.core.project import ModuleArray, Part, Project
+from sunchart.core.project import ModuleArray, Part, Project, Surface
+from sunchart.core.pv.filling_room import bed_of, clear_room
 from sunchart.core.pv.layout import layout_of
 from sunchart.core.pv.mounts import support_of
 from sunchart.core.pv.panels import overlapping
@@ -17,7 +20,7 @@ from sunchart.core.site.links import links_of
 from sunchart.core.site.roof_heights import roof_heights_m
 
 _EDGE_M = 0.05  # a module may reach this far over a roof's edge
-_SUNK_M = 0.01
+_SUNK_M = _SLACK_M = 0.01
 _HIGHEST_M = 2.0  # of a rack's lower edge over its roof
 _LONGEST_STRING = 40  # of ordinary modules: more would be over 1,500 V
 _PVWATTS_LOSSES_PCT = 14
@@ -28,7 +31,10 @@ def array_problems(project: Project) -> Iterator[Problem]:
     surfaces = project.surfaces
     for index, surface in enumerate(surfaces):
         if surface.array:
-            for words in (*_seat_faults(project, index), *_wiring_faults(surface.array)):
+            for words in (
+                *(list(_seat_faults(project, index)) or _setback_faults(project, surface)),
+                *_wiring_faults(surface.array),
+            ):
                 yield Problem("warning", f"“{surface.name}”: {words}", "surfaces", (index,))
     if pairs := overlapping(project):
         indices = tuple(sorted({index for pair in pairs for index in pair}))
@@ -82,6 +88,23 @@ def _seat_faults(project: Project, index: int) -> Iterator[str]:
         and (array.rack_pitch_m or 0) < array.rack_size_m[1] * (layout.axes[1] @ layout.behind) - _EDGE_M
     ):
         yield tr("its racks are so close that they overlap in plan.")
+
+
+def _setback_faults(project: Project, surface: Surface) -> Iterator[str]:
+    """The roof, or what is on it, may have changed since it was filled."""
+    layout = layout_of(surface)
+    if not (layout.array.filled or layout.array.setback_m):
+        return
+    try:
+        room = clear_room(project, bed_of(project, surface), max(layout.array.setback_m - _SLACK_M, 0), surface.id)
+    except InputError:  # it is on a wall
+        return
+    room = room.buffer(_SLACK_M / 2)
+    shapely.prepare(room)
+    too_near = ~shapely.covers(
+        room, shapely.convex_hull(shapely.multipoints(layout.corners_m(layout.numbers)[..., :2]))
+    )
+    yield from _counted(too_near, tr("modules that are inside the setback: {count} of {all}. Press “Fill again”."))
 
 
 def _heights_over_roof_m(corners_m: Floats, parts: list[Part]) -> Floats:

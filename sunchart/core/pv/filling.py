@@ -1,10 +1,11 @@
 """Filling a roof face or an area of ground with modules."""
 
-from math import cos, radians
+from math import cos, radians, sin
 from typing import Any
 
 import numpy as np
 import shapely
+from shapely.affinity import translate
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.errors import InputError
@@ -15,7 +16,7 @@ from sunchart.core.pv.filling_grid import Grid, best_fit
 from sunchart.core.pv.filling_racks import Racks, clearance_for_m, stood_on
 from sunchart.core.pv.filling_room import Bed, clear_room
 from sunchart.core.pv.layout import layout_of
-from sunchart.core.site.motion import Motion, tidy
+from sunchart.core.site.motion import Motion, tidy, towards_m
 
 FLUSH_M = 0.1  # from the roof to the modules, square to it
 NEARLY_FLAT_DEG = 5  # a roof that is no steeper gets racks unasked
@@ -55,6 +56,14 @@ def flush_height_m(bed: Bed, point_m: tuple[float, float]) -> float:
     return tidy(bed.face.height_m(point_m) + FLUSH_M / cos(radians(bed.face.tilt_deg)))
 
 
+def laid_flush(surface: Surface, bed: Bed) -> Surface:
+    """Where it is in plan. On the level it keeps its azimuth."""
+    (x, y, _), face = surface.position_m, bed.face
+    azimuth_deg = face.azimuth_deg if face.tilt_deg else surface.azimuth_deg
+    position_m = x, y, flush_height_m(bed, (x, y))
+    return surface.edited(host=bed.host, position_m=position_m, azimuth_deg=azimuth_deg, tilt_deg=face.tilt_deg)
+
+
 def _no_room(array: ModuleArray) -> InputError:
     reason = tr("No module fits here with a setback of {setback:g} m from the edges and from what is in the way.")
     return InputError(reason.format(setback=round(array.setback_m, 4)))
@@ -71,6 +80,10 @@ def _laid(project: Project, bed: Bed, room: Any, surface: Surface, racks: Racks 
     else:
         tilt_deg, skew_deg = bed.face.tilt_deg, 0.0
         azimuth_deg = bed.face.azimuth_deg if tilt_deg else Racks.suiting(project.site, bed).azimuth_deg
+        # Seen from above, a module is downhill of the roof that it covers. Both keep the setback.
+        room = room.intersection(translate(room, *towards_m((0, 0), azimuth_deg, FLUSH_M * sin(radians(tilt_deg)))))
+        if not room.area:
+            return None
     array = array.edited(skew_deg=skew_deg, rack_pitch_m=racks and racks.pitch_m)
     surface = surface.edited(host=bed.host, azimuth_deg=azimuth_deg, tilt_deg=tilt_deg, array=array)
     layout, step_m = layout_of(surface), np.add(array.laid_size_m, array.gap_m)

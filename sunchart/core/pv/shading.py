@@ -20,7 +20,7 @@ from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.progress import Progress, in_parallel, part_of, unwatched
 from sunchart.core.project.array import Wiring
 from sunchart.core.pv.cells import cell_curves, cell_grid
-from sunchart.core.pv.circuits import DIFFUSE_STEPS, Cases, ModuleShade, shade_patterns, tracker_powers
+from sunchart.core.pv.circuits import DIFFUSE_STEPS, SUNLIT, Cases, ModuleShade, shade_patterns, tracker_powers
 from sunchart.core.pv.layout import Layout
 from sunchart.core.pv.power import absorbed
 from sunchart.core.pv.sun_bins import SunBins, sun_bins
@@ -39,6 +39,7 @@ class ArrayShade:
     exposure: Exposure  # the mean over the modules; it holds for their own plane only
     monthly_kwh_m2: Floats  # (module, month)
     kept: dict[Wiring, Floats]  # in each step: the share of the cells' power that mismatch leaves
+    kept_unshaded: float  # by its strings, if some of unequal length are in parallel
 
 
 class _Module(NamedTuple):
@@ -81,6 +82,7 @@ def shade_on(scene: Scene, layout: Layout, plane: Plane, progress: Progress = un
         Exposure(sun_lost[bins.of_step], dome_lost, leaf_state),
         (open_kwh_m2 - lost_kwh_m2).clip(0, open_kwh_m2),
         {"module": by_module[case_of_step], "string": np.minimum(by_string, by_module)[case_of_step]},
+        _kept_unshaded(layout),
     )
 
 
@@ -121,6 +123,20 @@ class _CellShade:
             np.cumsum([0, *map(len, strings)]),
             self._grid.halves,
         )
+
+
+def _kept_unshaded(layout: Layout) -> float:
+    kept, grid = 0.0, cell_grid(layout.array)
+    for strings in trackers_of(layout.array):
+        lengths, share = list(map(len, strings)), 1.0
+        if min(lengths) != max(lengths):
+            sky_open = np.ones((sum(lengths), 1, len(grid.centres)), np.float32)
+            pattern, none = np.full((sum(lengths), 1), SUNLIT, np.int32), np.zeros((0, len(grid.centres)), np.uint8)
+            shade = ModuleShade(pattern, none, sky_open, np.cumsum([0, *lengths]), grid.halves)
+            ideal, _, together = tracker_powers(cell_curves(), shade, Cases._make(np.zeros((3, 1), np.int64)))[:, 0]
+            share = float(together / ideal)
+        kept += share * sum(lengths)
+    return kept / len(layout.numbers)
 
 
 def _powers(trackers: list[ModuleShade], cases: Cases) -> Floats:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
-from sunchart.core.errors import NoResult
+from sunchart.core.editing.arrays import with_rack_pitch
+from sunchart.core.errors import InputError, NoResult
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, part_of, unwatched
-from sunchart.core.project import Floor, Project, Surface
+from sunchart.core.project import Floor, ModuleArray, Project, Surface
 from sunchart.core.pv.layout import layout_of
 from sunchart.core.pv.system import ArrayYear, SystemYear
 from sunchart.core.studies.year import floor_years
@@ -19,7 +20,7 @@ _MOST_COLUMNS = 12
 
 @dataclass(frozen=True, eq=False)
 class SpacingCurve:
-    """By rising pitch, with as many racks as fit the depth that the array has now."""
+    """By rising pitch, as the array would be laid out. A filled one gains or loses racks."""
 
     pitch_m: Floats
     racks: Ints
@@ -38,7 +39,12 @@ def spacing_curve(system: SystemYear, surface_index: int, progress: Progress = u
     array, present_m = year.array, year.array.rack_pitch_m or 0
     others_m = np.round(array.rack_size_m[1] / np.array(_COVERAGES), 2)
     pitches_m = np.sort(np.r_[present_m, others_m[np.abs(others_m / present_m - 1) > 0.03]])
-    racks = ((array.racks - 1) * present_m / pitches_m + 1e-9).astype(np.int64) + 1
+    laid = {
+        pitch_m: array if pitch_m == present_m else _laid_out(system, surface_index, pitch_m)
+        for pitch_m in pitches_m.tolist()
+    }
+    pitches_m = np.array([pitch_m for pitch_m, each in laid.items() if each])
+    racks = np.array([each.racks for each in laid.values() if each])
     kept = [
         _kept_behind_a_rack(year, float(pitch_m), part_of(progress, done, len(pitches_m)))
         for done, pitch_m in enumerate(pitches_m)
@@ -47,8 +53,15 @@ def spacing_curve(system: SystemYear, surface_index: int, progress: Progress = u
     kwh_per_kwp = (
         system.light.kwh(system.output.by_array_w[rows[0]]) / array.capacity_kwp * mean_kept / mean_kept[present]
     )
-    total_kwh = kwh_per_kwp * array.capacity_kwp * racks / array.racks
+    total_kwh = kwh_per_kwp * [each.capacity_kwp for each in laid.values() if each]
     return SpacingCurve(pitches_m, racks, array.rack_size_m[1] / pitches_m, kwh_per_kwp, total_kwh, present)
+
+
+def _laid_out(system: SystemYear, surface_index: int, pitch_m: float) -> ModuleArray | None:
+    try:
+        return with_rack_pitch(system.project, surface_index, pitch_m).surfaces[surface_index].array
+    except InputError:  # the racks would overlap, or be too many
+        return None
 
 
 def _kept_behind_a_rack(year: ArrayYear, pitch_m: float, progress: Progress) -> float:

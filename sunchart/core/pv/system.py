@@ -16,6 +16,7 @@ from sunchart.core.project import Floor, ModuleArray, Project, PvSystem
 from sunchart.core.project.array import Mounting, Wiring
 from sunchart.core.pv.mounts import support_of
 from sunchart.core.pv.power import DcPower, ac_power_w, dc_power
+from sunchart.core.pv.wiring import trackers_of
 from sunchart.core.radiation.light import TYPICAL_YEAR, Light, date_key_of
 from sunchart.core.radiation.plane import Parts
 from sunchart.core.studies.year import FloorYear, ModuleYears, floor_years
@@ -136,8 +137,9 @@ class SystemYear:
 
     @cached_property
     def open_output(self) -> Output:
-        """With no shade at all, not even its own rows'."""
-        return self._metered([each.open.warm_w for each in self.arrays])
+        """As it is wired, with no shade at all, not even its own rows'."""
+        kept = [each.modules.shade.kept_unshaded if each.array.wiring == "string" else 1 for each in self.arrays]
+        return self._metered([each.open.warm_w * share for each, share in zip(self.arrays, kept, strict=True)])
 
     @cached_property
     def output(self) -> Output:
@@ -199,6 +201,10 @@ class SystemYear:
             return chain | {"other": self.ac_kwh}
         chain["other"] = chain["mismatch"] * (1 - self.pv.losses_pct / 100)
         return chain | {"inverter": self.ac_kwh + self.clipped_kwh, "clipping": self.ac_kwh}
+
+    def trackers_before(self, year: ArrayYear) -> int:
+        """Their numbers count on from one array to the next, since all are on one inverter."""
+        return sum(len(trackers_of(each.array)) for each in self.arrays[: self.arrays.index(year)])
 
     def value_of(self, kwh: float) -> float | None:
         tariff = self.pv.tariff_per_kwh

@@ -43,6 +43,7 @@ class Pruner(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
+        grid.setSizeConstraint(QGridLayout.SizeConstraint.SetMinimumSize)
         for row, (action, box) in enumerate(((self.drop, self.least), (self.keep, self.count))):
             box.setToolTip(action.toolTip())
             box.setAccessibleName(action.text())

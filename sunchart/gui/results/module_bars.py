@@ -18,6 +18,7 @@ class MeasureBox(QComboBox):
         self._panel = panel
         self.addItem(tr("Colour by solar access"), "access")
         self.addItem(tr("Colour by TSRF"), "tsrf")
+        self.addItem(tr("Show module numbers"), "number")
         self.setToolTip(tr("Solar access counts shade alone. TSRF counts tilt and orientation too."))
         self.setAccessibleName(self.toolTip())
         self.activated.connect(lambda: panel.set(module_measure=self.currentData()))

@@ -110,7 +110,10 @@ def _place(obstacle: Obstacle, unit: LengthUnit) -> tuple[str, str]:
     outline = outline_of(obstacle)
     if outline.is_empty:
         return "", ""
-    centre = ", ".join(f"{round(each_m / unit_m(unit), 1) + 0:.1f}" for each_m in outline.centroid.coords[0][:2])
+    centre = ", ".join(
+        f"{round(each_m / unit_m(unit), 1) + 0:.1f}"
+        for each_m in shapely.oriented_envelope(outline).centroid.coords[0][:2]
+    )
     if not outline.area:
         return centre, ""
     corners_m = shapely.get_coordinates(shapely.oriented_envelope(outline))
@@ -119,7 +122,7 @@ def _place(obstacle: Obstacle, unit: LengthUnit) -> tuple[str, str]:
 
 
 def _tops(group: list[Obstacle], unit: LengthUnit) -> str:
-    tops_m = [round(top_of_m(each), 2) for each in group if isinstance(each, Part)]
+    tops_m = [round(top_of_m(each), 3) for each in group if isinstance(each, Part)]
     if not tops_m:
         return ""
     return tr("tops at z = {low} to {high}").format(
@@ -151,6 +154,6 @@ def _details(obstacle: Obstacle, unit: LengthUnit) -> str:
 
 def _heights(part: Part, unit: LengthUnit) -> str:
     shape = shape_of(part)
-    height, base = (length_text(round(each_m, 2), unit) for each_m in (shape.top_m - shape.base_m, shape.base_m))
+    height, base = (length_text(round(each_m, 3), unit) for each_m in (shape.top_m - shape.base_m, shape.base_m))
     words = tr("{height} high, from z = {base}") if shape.base_m else tr("{height} high")
     return words.format(height=height, base=base)

@@ -130,17 +130,21 @@ def strings_table(system: SystemYear) -> Table:
     columns += [Column("kWp", 2), percent_column(tr("Solar access")), percent_column(tr("Worst module"))]
     rows: list[list[Cell]] = []
     for each in system.arrays:
-        for count, string in enumerate(strings_of(each.array), 1):
+        strings = strings_of(each.array)
+        before = system.trackers_before(each)
+        for count, string in enumerate(strings, 1):
             access_pct = each.modules.solar_access_pct[np.searchsorted(each.modules.numbers, string.modules)]
             size = len(access_pct), len(access_pct) * each.array.module_wp / 1000
             shares_pct = float(access_pct.mean()), float(access_pct.min())
-            rows.append([each.floor.name, count, string.tracker, *size, *shares_pct, _runs_text(string.modules)])
+            rows.append(
+                [each.floor.name, count, before + (string.tracker or 0), *size, *shares_pct, _runs_text(string.modules)]
+            )
     return Table(tr("Strings"), [*columns, Column(tr("Module numbers"))], rows)
 
 
 def spacing_table(system: SystemYear, title: str, curve: "SpacingCurve") -> Table:
     columns = [Column(tr("Row pitch (m)"), 2), Column(tr("Racks"), 0), Column(tr("Ground coverage ratio"), 2)]
-    columns += [Column(tr("Yield (kWh/kWp)"), 0), Column(tr("On the same ground (kWh)"), 0), Column(tr("Note"))]
+    columns += [Column(tr("Yield (kWh/kWp)"), 0), Column(tr("Whole array (kWh)"), 0), Column(tr("Note"))]
     figures = np.c_[curve.pitch_m, curve.racks, curve.coverage, curve.kwh_per_kwp, curve.total_kwh].tolist()
     rows: list[list[Cell]] = [[*row, tr("As designed") * (n == curve.present)] for n, row in enumerate(figures)]
     return Table(title, columns, rows).with_lengths_in(system.project.study.length_unit)

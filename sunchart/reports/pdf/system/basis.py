@@ -67,7 +67,9 @@ def _array_row(year: ArrayYear, unit: LengthUnit) -> list[Cell]:
     module += [tr("portrait") if array.orientation == "portrait" else tr("landscape")]
     mount = [tr("close to the roof") if year.mounting == "roof" else tr("open rack")]
     if array.racks > 1 and array.rack_pitch_m:
-        mount.append(tr("rows {pitch} apart").format(pitch=length_text(round(array.rack_pitch_m, 2), unit)))
+        mount.append(tr("rows {pitch} apart").format(pitch=length_text(round(array.rack_pitch_m, 3), unit)))
+    if array.setback_m:
+        mount.append(tr("setback {length}").format(length=length_text(array.setback_m, unit)))
     return [year.floor.name, ", ".join(module), ", ".join(mount), wiring_name(array.wiring)]
 
 

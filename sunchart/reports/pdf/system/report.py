@@ -129,5 +129,8 @@ def _wiring(flow: Flow, system: SystemYear) -> None:
     flow.table(replace(tables.wiring_table(system), title=""))
     if len((strings := tables.strings_table(system)).rows) <= _MOST_STRINGS:
         flow.table(strings)
+        numbered = ModulesPlan(system, pictured_scene(system.project), "number", reach_m=0)
+        numbered.facts = []
+        flow.chart(numbered, 500)
     else:
         flow.note(tr("The PV ▸ Wiring view lists all {count:,} strings.").format(count=len(strings.rows)))
