@@ -91,6 +91,13 @@ def on_house(at_m=(0, -2.5, 6.85), **fields):
         (beside_chimney(), (3.95, 8.75, 12.67)),
         (beside_chimney(half_cut=True), (3.95, 6.8, 12.22)),
         (project(surface(**RACKS), climate=PLAIN_SKY), (2.28, 7.45, 8.0)),
+        (
+            project(
+                surface(tilt_deg=25.0, orientation="landscape", columns=4, rows=2, racks=3, rack_pitch_m=2.9),
+                climate=PLAIN_SKY,
+            ),
+            (2.41, 3.7, 4.29),
+        ),
     ],
 )
 def test_losses_agree_with_rays_to_every_cell_and_pvmismatch(site, losses_pct):
