@@ -10050,6 +10050,16 @@ If you restart now, you can save your changes first.</source>
         <translation>모듈 어레이가 없습니다. 평면에서 지붕을 채우십시오.</translation>
     </message>
     <message>
+        <source>The bar is for its middle module</source>
+        <extracomment>charts/day/live_strip.py</extracomment>
+        <translation>막대는 가운데 모듈 기준</translation>
+    </message>
+    <message>
+        <source>{duration} of sun on average</source>
+        <extracomment>charts/day/live_strip.py</extracomment>
+        <translation>평균 일조 {duration}</translation>
+    </message>
+    <message>
         <source>The PV tab sets the inverter, the costs and the tariff.</source>
         <extracomment>charts/pv/energy.py</extracomment>
         <translation>PV 탭에서 인버터, 비용, 단가를 설정합니다.</translation>
@@ -10165,6 +10175,11 @@ If you restart now, you can save your changes first.</source>
         <translation>최저 모듈</translation>
     </message>
     <message>
+        <source>Laid out again at each pitch, with all its shade and mismatch</source>
+        <extracomment>charts/pv/spacing.py</extracomment>
+        <translation>간격마다 다시 배치하고 모든 음영과 불일치를 계산</translation>
+    </message>
+    <message>
         <source>Wider rows shade each other less, but fewer fit on the same ground. Click to apply a pitch.</source>
         <extracomment>charts/pv/spacing.py</extracomment>
         <translation>열 간격이 넓으면 서로 덜 가리지만 같은 땅에 들어가는 수가 줄어듭니다. 클릭하면 그 간격을 적용합니다.</translation>
@@ -10263,6 +10278,11 @@ If you restart now, you can save your changes first.</source>
         <source>An array has no result and is left out, so no money is given.</source>
         <extracomment>charts/pv/wording.py</extracomment>
         <translation>결과가 없어 제외된 어레이가 있으므로 금액을 제시하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Arrays overlap and cannot all be built, so no money is given.</source>
+        <extracomment>charts/pv/wording.py</extracomment>
+        <translation>어레이가 겹쳐 모두 설치할 수 없으므로 금액을 표시하지 않습니다.</translation>
     </message>
     <message>
         <source>These figures are for a clear sky on every day. Real energy will be lower, so no money is given.</source>
@@ -12670,11 +12690,6 @@ If you restart now, you can save your changes first.</source>
         <translation>모듈 번호와 스트링</translation>
     </message>
     <message>
-        <source>Laid out again at each pitch. Other shade than the rows&apos; is taken to stay as it is.</source>
-        <extracomment>charts/pv/spacing.py</extracomment>
-        <translation>간격마다 다시 배치합니다. 열 사이 음영 외의 음영은 그대로라고 봅니다.</translation>
-    </message>
-    <message>
         <source>Whole array (kWh)</source>
         <extracomment>charts/pv/spacing.py</extracomment>
         <translation>어레이 전체 (kWh)</translation>
@@ -14098,6 +14113,11 @@ If you restart now, you can save your changes first.</source>
         <source>Without shade each array has the stated capacity factor. Heat and clipping are not modelled.</source>
         <extracomment>reports/pdf/system/basis.py</extracomment>
         <translation>그늘이 없으면 각 어레이는 지정한 이용률을 냅니다. 온도와 클리핑은 모델에 없습니다.</translation>
+    </message>
+    <message>
+        <source>The sun is followed through the year in steps of at most 4 minutes, and its positions are gathered in patches of 1.5°. For each, two points on every cell are tested against what stands near, and 16 points on every module against trees, the ground and far things. The sky&apos;s light is treated as stated under Inputs. A tree&apos;s crown passes its stated share of light for the month.</source>
+        <extracomment>reports/pdf/system/basis.py</extracomment>
+        <translation>태양은 1년 동안 최대 4분 간격으로 추적하며, 그 위치를 1.5° 구획으로 묶습니다. 구획마다 가까운 물체는 모든 셀의 두 점에서, 나무와 지면과 먼 물체는 모듈마다 16개 점에서 검사합니다. 천공광은 입력 항목에 적힌 대로 다룹니다. 수관은 그 달에 정해진 비율만큼 빛을 통과시킵니다.</translation>
     </message>
     <message>
         <source>Arrays</source>
@@ -16673,11 +16693,6 @@ If you restart now, you can save your changes first.</source>
         <source>{size} by PVWatts, losses {losses:g} %</source>
         <extracomment>reports/about.py</extracomment>
         <translation>{size}, PVWatts, 손실 {losses:g} %</translation>
-    </message>
-    <message>
-        <source>The sun is followed through the year in steps of at most 4 minutes, and its positions are gathered in patches of 1.5°. For each, two points on every cell are tested against the obstacles, the terrain and the other modules. The sky&apos;s light is treated as stated under Inputs. A tree&apos;s crown passes its stated share of light for the month.</source>
-        <extracomment>reports/pdf/system/basis.py</extracomment>
-        <translation>태양은 1년 동안 최대 4분 간격으로 추적하며, 그 위치를 1.5° 구획으로 묶습니다. 구획마다 모든 셀의 두 점을 장애물, 지형, 다른 모듈에 대해 검사합니다. 천공광은 입력 항목에 적힌 대로 다룹니다. 수관은 그 달에 정해진 비율만큼 빛을 통과시킵니다.</translation>
     </message>
     <message>
         <source>No window limits the height of “{name}”, up to {most}.</source>

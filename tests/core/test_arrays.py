@@ -244,15 +244,15 @@ def test_the_export_for_sam_is_the_arrays_mean_and_has_the_diffuse_loss():
 
 
 def test_the_spacing_curve_foretells_the_array_laid_out_again():
-    hall = attached(project(box(-5, -7, 5, 7, top_m=4)))
+    hall = attached(project(box(-3, -7, 3, 7, top_m=4), box(-9, -12, 9, -9, top_m=7)))
     site = hall.with_parts(surfaces=[new_fill(hall, roof_bed(shape_of(hall.obstacles[0]), (0, 0)))])
     system = study_system(site := with_rack_pitch(site, 0, 3.3))
     curve = spacing_curve(system, 0)
     assert curve.total_kwh[curve.present] == pytest.approx(system.ac_kwh)
-    assert np.all(np.diff(curve.kwh_per_kwp) > 0)
+    assert np.ptp(curve.kwh_per_kwp) > 20
     closer = study_system(with_rack_pitch(site, 0, curve.pitch_m[1]))
     assert closer.module_count > 1.4 * system.module_count
-    assert curve.total_kwh[1] == pytest.approx(closer.ac_kwh, rel=0.01)
+    assert curve.total_kwh[1] == pytest.approx(closer.ac_kwh)
 
 
 def test_modules_within_the_setback_are_announced_after_the_roof_changes():
@@ -324,7 +324,8 @@ def test_an_array_off_or_in_its_roof_is_announced():
     assert "over the edge of the roof: 2 of 6" in texts(on_house((5.5, -2.5, 6.85)))
     assert "off their face of the roof: 6 of 12" in texts(on_house((0, -0.8, 7.7), rows=2))
     assert "under the ground: 6 of 6" in texts(project(surface((0, 0, 0.2))))
-    assert "overlap" in texts(project(surface(), surface((1, 0, 1))))
+    assert "overlap" in texts(twice := project(surface(), surface((1, 0, 1)), tariff_per_kwh=0.2))
+    assert study_system(twice).value_of(1) is None
     assert "overlap in plan" in texts(project(surface(racks=2, rack_pitch_m=1.2)))
     strings = [{"modules": (1, 2), "tracker": 1}, {"modules": (3, 4, 5, 6), "tracker": 1}]
     assert "different lengths" in texts(project(surface(strings=strings)))

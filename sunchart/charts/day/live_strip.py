@@ -39,6 +39,8 @@ class LiveStrip(Chart):
                 0,
                 orientation_text(surface.edited(tilt_deg=round(surface.tilt_deg, 1)), study.project.study.azimuth_from),
             )
+            if surface.array:
+                about.insert(0, tr("The bar is for its middle module"))
         if state := state_text(study.project):
             about.append(state)
         super().__init__(title, " · ".join(about))
@@ -65,6 +67,9 @@ class LiveStrip(Chart):
         bar = self._bar = DayBar(QRectF(rect.left() + 6, top + 28, rect.width() - 12, 28), axis, self._clock)
         minutes = floor.sunlit_min if floor else self._study.possible_sun_min
         headline = tr("{duration} of sun").format(duration=duration_text(minutes))
+        is_array = bool(floor and self._study.project.surfaces[floor.surface_index].array)
+        if floor and floor.area_sunlit_min is not None and is_array:
+            headline = tr("{duration} of sun on average").format(duration=duration_text(floor.area_sunlit_min))
         canvas.text(rect.left(), top + 11, headline, size=TITLE, bold=True)
         used = rect.left() + canvas.text_width(headline, TITLE, True) + 12
         if floor:
@@ -76,7 +81,7 @@ class LiveStrip(Chart):
             facts = [tr("longest spell {duration}").format(duration=duration_text(floor.longest_sunlit_min))]
             if self.change:
                 facts.insert(0, change_text(self.change))
-            if floor.area_sunlit_min is not None:
+            if floor.area_sunlit_min is not None and not is_array:
                 facts.append(tr("mean over its area {duration}").format(duration=duration_text(floor.area_sunlit_min)))
             canvas.text(used, top + 12, canvas.elided(" · ".join(facts), right - used), colour=theme.faint_ink)
         else:

@@ -22,7 +22,7 @@ from sunchart.core.pv.system import SystemYear
 class SpacingChart(Chart):
     def __init__(self, system: SystemYear, surface_index: int, curve: SpacingCurve) -> None:
         name = system.project.surfaces[surface_index].name
-        subtitle = tr("Laid out again at each pitch. Other shade than the rows' is taken to stay as it is.")
+        subtitle = tr("Laid out again at each pitch, with all its shade and mismatch")
         super().__init__(f"{tr('Row spacing')}: {name}", subtitle)
         self.hint = tr("Wider rows shade each other less, but fewer fit on the same ground. Click to apply a pitch.")
         self.curve, self._index, self._unit = curve, surface_index, system.project.study.length_unit

@@ -46,6 +46,7 @@ def why_no_money(system: SystemYear) -> str:
     """Empty if the figures are fit to be priced."""
     reasons = {
         tr("An array has no result and is left out, so no money is given."): bool(system.left_out),
+        tr("Arrays overlap and cannot all be built, so no money is given."): system.has_overlap,
         tr(
             "These figures are for a clear sky on every day. Real energy will be lower, so no money is given."
         ): is_clear_sky(system.project),

@@ -15,6 +15,7 @@ from sunchart.core.progress import Progress, unwatched
 from sunchart.core.project import Floor, ModuleArray, Project, PvSystem
 from sunchart.core.project.array import Mounting, Wiring
 from sunchart.core.pv.mounts import support_of
+from sunchart.core.pv.panels import overlapping
 from sunchart.core.pv.power import DcPower, ac_power_w, dc_power
 from sunchart.core.pv.wiring import trackers_of
 from sunchart.core.radiation.light import TYPICAL_YEAR, Light, date_key_of
@@ -202,6 +203,12 @@ class SystemYear:
         chain["other"] = chain["mismatch"] * (1 - self.pv.losses_pct / 100)
         return chain | {"inverter": self.ac_kwh + self.clipped_kwh, "clipping": self.ac_kwh}
 
+    @property
+    def has_overlap(self) -> bool:
+        """Whether some of its arrays take the same place."""
+        own = {each.floor.surface_index for each in self.arrays}
+        return any(own.issuperset(pair) for pair in overlapping(self.project))
+
     def trackers_before(self, year: ArrayYear) -> int:
         """Their numbers count on from one array to the next, since all are on one inverter."""
         return sum(len(trackers_of(each.array)) for each in self.arrays[: self.arrays.index(year)])
@@ -210,7 +217,7 @@ class SystemYear:
         tariff = self.pv.tariff_per_kwh
         climate = self.project.climate_in_force
         is_real_year = (climate.weather_file or climate.monthly_ghi) and self.light.covered_days is None
-        return kwh * tariff if is_real_year and tariff is not None else None
+        return kwh * tariff if is_real_year and not self.has_overlap and tariff is not None else None
 
     def cost_if(self, wiring: Wiring | None = None) -> float | None:
         """Optimizers are added for the arrays that have a tracker on each module."""

@@ -8,11 +8,11 @@ import shapely
 
 from sunchart.charts.wording import orientation_text, status_names
 from sunchart.core.editing.pitching import pitch_of_deg
-from sunchart.core.geometry.viewpoint import viewpoint_of
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text, heading_in, length_text, unit_m
 from sunchart.core.project import Block, Part, Project, Surface, Tree
 from sunchart.core.project.obstacles import Obstacle, Survey
+from sunchart.core.pv.layout import panels_m
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.links import links_of
 from sunchart.core.site.shapes import outline_of, shape_of, top_of_m
@@ -29,7 +29,7 @@ def surfaces_table(project: Project, surfaces: Iterable[Surface]) -> Table:
         [
             f"{each.name} ({each.dwelling})" if each.dwelling else each.name,
             orientation_text(each, project.study.azimuth_from),
-            ", ".join(f"{value_m / unit_m(unit):.2f}" for value_m in _centre_m(each)),
+            ", ".join(f"{round(value_m / unit_m(unit), 2) + 0:.2f}" for value_m in _centre_m(each)),
             _size_text(each, unit),
             f"{each.floors} × {length_text(each.floor_height_m, unit)}" if each.floors > 1 else "1",
         ]
@@ -39,7 +39,8 @@ def surfaces_table(project: Project, surfaces: Iterable[Surface]) -> Table:
 
 
 def _centre_m(surface: Surface) -> tuple[float, float, float]:
-    return viewpoint_of(surface, 1).point_m if surface.array else surface.position_m
+    x, y, z = panels_m(surface).mean(axis=(0, 1)).tolist() if surface.array else surface.position_m
+    return x, y, z
 
 
 def sides_text(sides_m: tuple[float, float], unit: LengthUnit) -> str:

@@ -1,6 +1,5 @@
 """The tables of a PV system. No Qt: the commands print them too."""
 
-from itertools import groupby
 from typing import TYPE_CHECKING, get_args
 
 import numpy as np
@@ -151,7 +150,11 @@ def spacing_table(system: SystemYear, title: str, curve: "SpacingCurve") -> Tabl
 
 
 def _runs_text(numbers: tuple[int, ...]) -> str:
-    """Such as "1–5, 8"."""
-    groups = groupby(enumerate(sorted(numbers)), key=lambda pair: pair[1] - pair[0])
-    runs = [[number for _, number in run] for _, run in groups]
+    """In the order of wiring, such as "1–5, 10–6"."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and abs(number - runs[-1][-1]) == 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

@@ -88,8 +88,9 @@ def write_method(flow: Flow, system: SystemYear) -> None:
     flow.paragraph(
         tr(
             "The sun is followed through the year in steps of at most 4 minutes, and its positions are gathered in "
-            "patches of 1.5°. For each, two points on every cell are tested against the obstacles, the terrain and "
-            "the other modules. The sky's light is treated as stated under Inputs. A tree's crown passes its stated "
+            "patches of 1.5°. For each, two points on every cell are tested against what stands near, and 16 points on "
+            "every module against trees, the ground and far things. "
+            "The sky's light is treated as stated under Inputs. A tree's crown passes its stated "
             "share of light for the month."
         )
     )
