@@ -4,6 +4,7 @@ import io
 import json
 import zipfile
 from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -160,3 +161,5 @@ SAMPLES = {
         lambda: features("LineString", (ring(0.001), {"ele": 10}), (ring(0.002), {"ele": 30.5})), _terrain
     ),
 }
+for _path in sorted(Path(__file__).parent.glob("samples_*.py")):  # each has the samples of one family of readers
+    SAMPLES |= {name: Sample(*each) for name, each in import_module(f"tests.files.{_path.stem}").SAMPLES.items()}

@@ -30,8 +30,36 @@ if TYPE_CHECKING:
 __all__ = ["ImportOptions", "read_buildings"]
 
 _MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
-BUILDING_SUFFIXES = (".geojson", ".json", ".shp", ".zip", ".gpkg", ".dxf", *_MODEL_SUFFIXES)
-FOREIGN_SUFFIXES = (".dwg", ".skp", ".3dm", ".rvt", ".ifc", ".fbx")  # known, so that we can say what to export
+_READERS = {
+    ".dxf": "dxf",
+    ".obj": "obj",
+    ".ifc": "ifc",
+    ".osm": "osm",
+    ".kml": "kml",
+    ".dae": "collada",
+    ".3dm": "rhino",
+}
+_READERS |= dict.fromkeys(_MODEL_SUFFIXES, "models") | {".citygml": "citygml", ".cityjson": "cityjson"}
+_MARKS = {  # in the first letters of a file whose name does not tell
+    "cityjson": rb'"cityjson"',
+    "citygml": rb"<(?:\w+:)?citymodel\b",
+    "osm": rb'<osm\b|"osm3s"',
+    "geojson": rb'polygon"|"featurecollection"',
+}
+BUILDING_SUFFIXES = (
+    ".geojson",
+    ".json",
+    ".jsonl",
+    ".gml",
+    ".xml",
+    ".shp",
+    ".zip",
+    ".gpkg",
+    ".kmz",
+    ".ifczip",
+    *_READERS,
+)
+FOREIGN_SUFFIXES = (".dwg", ".skp", ".rvt", ".fbx")  # known, so that we can say what to export
 SHAPEFILE_SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd")
 _UNPACKED_LIMIT_MB = 500
 _SHAPEFILE_POLYGONS = (5, 15, 25)
@@ -62,6 +90,8 @@ def required_buildings(path: Path) -> "Source":
 def open_buildings(path: Path) -> "Source | None":
     """None if the file is of another kind. Each format has one reader, so no file can send us to another place."""
     head = head_of(path)
+    if head.startswith(ZIP_MARK) and path.suffix.lower() == ".kmz":
+        return import_module(f"{__name__}.kml").open_file(path.absolute())
     if head.startswith(ZIP_MARK):
         with tempfile.TemporaryDirectory(prefix="sunchart-") as folder, naming_file(path), hiding_folder(folder):
             copy = unpack_one(path, Path(folder), _is_wanted, _UNPACKED_LIMIT_MB)
@@ -98,13 +128,12 @@ def _is_wanted(head: bytes, name: str) -> bool:
 
 def _reader(head: bytes, name: str) -> str | None:
     suffix = Path(name).suffix.lower()
-    if suffix in (".dxf", ".obj"):
-        return suffix[1:]
-    if suffix in _MODEL_SUFFIXES:
-        return "models"
+    if suffix in _READERS:
+        return _READERS[suffix]
     if head.startswith(SHAPEFILE_MARK) and suffix == ".shp":
         return "layers" if shape_type(head) in _SHAPEFILE_POLYGONS else None
     if head.startswith(SQLITE_MARK):
         return "layers" if is_geopackage(head) else None
     letters = letters_of(head)
-    return "geojson" if suffix == ".geojson" or re.search(rb'polygon"|"featurecollection"', letters) else None
+    marked = (reader for reader, mark in _MARKS.items() if re.search(mark, letters))
+    return next(marked, "geojson" if suffix == ".geojson" else None)

@@ -39,6 +39,7 @@ def assemble(
     earlier: Drawing | None = None,
 ) -> Buildings:
     found = Buildings(options, site, skipped=source.skipped.copy(), warnings=list(source.warnings))
+    found.assumptions += source.assumptions
     found.source_file = f"{tidy_name(source.name)[:150]} ({source.format})"
     layers = _chosen_layers(source, found)
     outlines = [outline for outline in source.outlines if outline.layer in layers]

@@ -24,6 +24,16 @@ class Faces(NamedTuple):
     triangles: Floats  # (triangle, corner, axis)
     name: str = ""
     layer: str = ""
+    fields: dict[str, Any] | None = None  # if given, it is one whole part of a building, and is never split or joined
+
+
+class Origin(NamedTuple):
+    """Where on Earth a model says that its own origin is."""
+
+    latitude_deg: float
+    longitude_deg: float
+    elevation_m: float | None = None
+    north_deg: float = 0.0  # true north, clockwise from its y axis
 
 
 @dataclass
@@ -32,14 +42,18 @@ class Source:
     name: str
     outlines: list[Outline] = field(default_factory=list)
     faces: list[Faces] = field(default_factory=list)
+    trees: list[Outline] = field(default_factory=list)  # each is a point, a row or a wood
     lines: dict[str, list[Floats]] = field(default_factory=dict)  # by layer: lines and points, for contours
     is_map: bool = False
     crs_text: str = ""
+    origin: Origin | None = None  # of a model that has no coordinate system
     unit: str = ""  # as the file states it
     up_axis: str = ""  # as the format fixes it
     usual_up_axis: str = "z"
     counts: dict[str, int] = field(default_factory=dict)  # of the file's own kinds of thing
     skipped: Counter[str] = field(default_factory=Counter)  # by reason
+    credit: str = ""  # what its licence asks a report to say
+    assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     @property
