@@ -13,6 +13,7 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project, Site
 from sunchart.files.buildings import ImportOptions, required_buildings
+from sunchart.files.buildings.options import LOCAL
 from sunchart.files.inspection import Inspection
 from sunchart.files.project_file import PROJECT_SUFFIX, load_project, save_project
 from sunchart.files.reading.location import naming_file
@@ -44,7 +45,9 @@ def import_buildings(
     unit: Annotated[str, typer.Option(help="Of a drawing or model: m, mm, cm, ft or in.")] = "",
     scale: Annotated[float, typer.Option(help="500 for a model at 1:500.")] = _USUAL.scale,
     up: Annotated[str, typer.Option(help="A model's up axis: z or y.")] = "",
-    north: Annotated[float, typer.Option(help="Degrees clockwise from the top of the drawing.")] = _USUAL.north_deg,
+    north: Annotated[
+        float | None, typer.Option(help="Degrees clockwise from the top of the drawing, in place of a model's own.")
+    ] = None,
     centre: Annotated[
         bool | None, typer.Option("--centre/--as-drawn", help="Put a drawing on the origin. Usual if it is far away.")
     ] = None,
@@ -103,7 +106,9 @@ def import_buildings(
     if path and source:
         is_empty = into is not None and project is not None and not project.obstacles and project.ground.is_level
         is_empty = is_empty and project is not None and project.plot is None  # a plot would move with the site
-        project, said = _with_buildings(project, path, source, options, is_empty if take_site is None else take_site)
+        is_told = lat is not None and source.origin is not None and not crs  # the flags win over the model's place
+        own = replace(options, crs=LOCAL) if is_told else options
+        project, said = _with_buildings(project, path, source, own, is_empty if take_site is None else take_site)
     if plot:
         from sunchart.cli.import_plot import with_imported_plot
 

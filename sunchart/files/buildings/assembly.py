@@ -12,7 +12,7 @@ from sunchart.core.geometry.roofs import footprint_of
 from sunchart.core.geometry.solids import mesh_triangles_m
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress, unwatched
-from sunchart.core.project import Block, Mesh, Project, Site
+from sunchart.core.project import Block, Mesh, Obstacle, Project, Site, Tree
 from sunchart.core.project.plan import Drawing
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings.blocks import blocks_of
@@ -40,20 +40,27 @@ def assemble(
 ) -> Buildings:
     found = Buildings(options, site, skipped=source.skipped.copy(), warnings=list(source.warnings))
     found.assumptions += source.assumptions
+    found.credit = source.credit
     found.source_file = f"{tidy_name(source.name)[:150]} ({source.format})"
     layers = _chosen_layers(source, found)
     outlines = [outline for outline in source.outlines if outline.layer in layers]
     objects = upright(source, [faces for faces in source.faces if faces.layer in layers], found)
-    corners = shapely.get_coordinates([outline.shape for outline in outlines])
+    corners = shapely.get_coordinates([outline.shape for outline in (*outlines, *source.trees)])
     points = np.concatenate([corners, *(each.triangles.reshape(-1, 3)[:, :2] for each in objects)])
     if not len(points):
         raise _nothing_left(found)
     check_finite(points)
     on_map = options.crs != LOCAL and (source.is_map or bool(options.crs))
-    if source.is_map and on_map:
+    if source.is_map and on_map and objects:
+        from sunchart.files.buildings.map_heights import map_placement
+
+        placement = map_placement(source, objects, found)
+    elif source.is_map and on_map:
         placement = Placement(lambda rows: rows, 1.0)
     else:
-        placement = placed_as_drawn(source, outlines, objects, points, found, earlier)
+        placement = placed_as_drawn(
+            source, outlines if outlines or objects else source.trees, objects, points, found, earlier
+        )
     if on_map:
         from sunchart.files.buildings.on_map import placed_on_map
 
@@ -62,17 +69,24 @@ def assemble(
     made: list[Block | Mesh] = [*blocks_of(source, outlines, placement, found)]
     progress(0.6)
     made += meshes_of(source, objects, placement, found)
+    trees: list[Obstacle] = []
+    if source.trees:
+        from sunchart.files.buildings.trees import trees_of
+
+        trees += trees_of(source, placement, found)
     found.skipped = +found.skipped
-    if not made:
+    if not (made or trees):
         raise _nothing_left(found)
-    names = unique_names([each.name for each in made])
-    if not source.is_map:
+    names = unique_names([each.name for each in (*made, *trees)])
+    if made and not source.is_map:
         made = as_buildings(made, tidy_name(source.name), _terrain_among(made, found))
     progress(0.9)
-    named = (each.model_copy(update={"name": name}) for each, name in zip(made, names, strict=True))
+    named = (each.model_copy(update={"name": name}) for each, name in zip((*made, *trees), names, strict=True))
     # A piece with no building may yet be found to belong to another, so it is credited when it joins a project.
-    found.obstacles = tuple(found.credited(each) if each.building else each for each in named)
-    east_m, north_m, up_m = np.ptp(np.concatenate([_corners_m(each) for each in made]), axis=0).round(2).tolist()
+    found.obstacles = tuple(found.credited(each) if getattr(each, "building", None) else each for each in named)
+    east_m, north_m, up_m = (
+        np.ptp(np.concatenate([_corners_m(each) for each in (*made, *trees)]), axis=0).round(2).tolist()
+    )
     found.size_m = east_m, north_m, up_m
     _account_for_heights(found)
     if contours := [layer for layer in contour_layers(source) if layer not in layers]:
@@ -165,9 +179,12 @@ def _nothing_left(found: Buildings) -> InputError:
     return InputError(tr("there are no closed outlines or faces to import") + (f" ({reasons})" if reasons else ""))
 
 
-def _corners_m(obstacle: Block | Mesh) -> Floats:
+def _corners_m(obstacle: Obstacle) -> Floats:
+    if isinstance(obstacle, Tree):
+        return np.add(obstacle.position_m, [(0.0, 0.0, 0.0), (0.0, 0.0, obstacle.height_m)])
     if isinstance(obstacle, Mesh):
         return mesh_triangles_m(obstacle).reshape(-1, 3)
+    assert isinstance(obstacle, Block)
     corners_m = obstacle.footprint_m
     return np.array([(*corners_m[0], obstacle.base_m), *((x_m, y_m, obstacle.top_m) for x_m, y_m in corners_m)])
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from sunchart.core.i18n import tr
-from sunchart.core.project import Project
+from sunchart.core.project import Mesh, Project
 from sunchart.files.buildings import ImportOptions, open_buildings
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Source
@@ -45,14 +45,15 @@ def inspection_of(source: Source, found: Buildings) -> Inspection:
         "obstacles": len(found.obstacles),
         "blocks": len(blocks),
         "holes": sum(len(block.holes_m) for block in blocks),
-        "meshes": len(found.obstacles) - len(blocks),
+        "meshes": _mesh_count(found),
+        "trees": len(found.obstacles) - len(blocks) - _mesh_count(found),
         "triangles": found.triangles,
         "size_m": list(found.size_m),
         "crs": found.crs_name or None,
         "site": found.site.model_dump(include={"latitude_deg", "longitude_deg", "timezone"}) if found.site else None,
         "unit": options.unit or None,
         "up_axis": options.up_axis,
-        "north_deg": options.north_deg,
+        "north_deg": options.north_deg or 0.0,
         "height_field": options.height_field or None,
         "floors_field": options.floors_field or None,
         "heights_from": {origin: found.heights[origin] for origin in ("height", "floors", "default")},
@@ -70,18 +71,27 @@ def outcome_facts(found: Buildings) -> list[tuple[str, str]]:
         words = tr("{count:,}, with 1 courtyard") if holes == 1 else tr("{count:,}, with {holes:,} courtyards")
         words = words if holes else "{count:,}"
         facts.append((tr("Blocks"), words.format(count=len(blocks), holes=holes)))
-    if meshes := len(found.obstacles) - len(blocks):
+    if meshes := _mesh_count(found):
         words = tr("{count:,}, of {triangles:,} triangles")
         facts.append((tr("Meshes"), words.format(count=meshes, triangles=found.triangles)))
+    if trees := len(found.obstacles) - len(blocks) - meshes:
+        facts.append((tr("Trees"), f"{trees:,}"))
     east_m, north_m, up_m = found.size_m
     words = tr("{east:,.1f} m east to west, {north:,.1f} m north to south, {up:,.1f} m high")
     facts.append((tr("Size"), words.format(east=east_m, north=north_m, up=up_m)))
-    if found.site and found.crs_name:
+    if found.site and (found.crs_name or found.stated_place_deg):
         facts.append(
             (tr("Site"), f"{found.site.latitude_deg:.5f}°, {found.site.longitude_deg:.5f}°, {found.site.timezone}")
         )
+    if found.stated_place_deg:
+        words = tr("{angle:.1f}° clockwise from the top of the drawing")
+        facts.append((tr("True north"), words.format(angle=found.options.north_deg or 0.0)))
     facts.append((tr("Skipped"), _tally(found.skipped, found) or tr("nothing")))
     return facts + ([(tr("Repaired"), _tally(found.repaired, found))] if found.repaired else [])
+
+
+def _mesh_count(found: Buildings) -> int:
+    return sum(isinstance(each, Mesh) for each in found.obstacles)
 
 
 def _tally(counts: Counter[str], found: Buildings) -> str:

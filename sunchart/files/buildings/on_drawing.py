@@ -11,7 +11,7 @@ from sunchart.core.errors import InputError
 from sunchart.core.geometry.solids import triangle_normals
 from sunchart.core.i18n import tr
 from sunchart.core.project.plan import Drawing
-from sunchart.files.buildings.options import UNITS_M
+from sunchart.files.buildings.options import LOCAL, UNITS_M
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Faces, Outline, Source
@@ -63,17 +63,26 @@ def placed_as_drawn(
         )
     is_far = bool(np.maximum(low_m, -high_m).max() > _FAR_M)
     shift_m = -(low_m + high_m).round() / 2 if options.centre or (is_far and options.centre is None) else np.zeros(2)
-    is_in_register = False
-    if earlier and is_far and not options.centre and options.crs in ("", "local"):
-        is_in_register = bool(np.abs((low_m + high_m) / 2 - earlier.origin_m[:2]).max() < _SAME_SITE_M)
-    if earlier and is_in_register:
-        shift_m, options = (
-            -np.array(earlier.origin_m[:2]),
-            replace(options, north_deg=options.north_deg or earlier.north_deg),
-        )
-        found.assumptions.append(tr("It is placed like the drawing that the buildings came from."))
     lower = options.centre or (abs(lowest_m) > _ALOFT_M and options.centre is None)
-    found.options = replace(options, unit=unit)
+    ground_m = float(lowest_m) if lower else 0.0
+    origin = None if options.crs not in ("", LOCAL) else source.origin
+    north_deg = (origin.north_deg if origin else 0.0) if options.north_deg is None else options.north_deg
+    on_earth = None
+    if origin and not options.crs:
+        from sunchart.files.buildings.on_earth import site_in_model
+
+        anchor_m = (low_m + high_m).round() / 2 if is_far or options.centre else np.zeros(2)
+        on_earth = site_in_model(source.name, origin._replace(north_deg=north_deg), anchor_m, ground_m, found)
+    is_in_register = False
+    if on_earth and not options.centre:
+        shift_m, north_deg, is_in_register = -on_earth[0], on_earth[1], True
+    elif earlier and is_far and not options.centre and options.crs in ("", LOCAL):
+        is_in_register = bool(np.abs((low_m + high_m) / 2 - earlier.origin_m[:2]).max() < _SAME_SITE_M)
+        if is_in_register:
+            shift_m = -np.array(earlier.origin_m[:2])
+            north_deg = earlier.north_deg if options.north_deg is None and not origin else north_deg
+            found.assumptions.append(tr("It is placed like the drawing that the buildings came from."))
+    found.options = replace(options, unit=unit, north_deg=north_deg)
     if shift_m.any() and options.crs in ("", "local") and not is_in_register:
         words = tr("Its middle, at x {x:,.1f} m, y {y:,.1f} m, was moved to the site’s origin.")
         found.assumptions.append(words.format(x=-shift_m[0], y=-shift_m[1]))
@@ -81,12 +90,12 @@ def placed_as_drawn(
         words = tr("Its lowest point, at {z:,.1f} m, is put on the ground, unless terrain fits it at that height.")
         found.assumptions.append(words.format(z=lowest_m))
     if options.crs in ("", "local"):
-        origin_m = *(-shift_m + 0).tolist(), float(lowest_m) if lower else 0.0
-        found.drawing = Drawing(origin_m=origin_m, north_deg=options.north_deg)
-    found.datum_m = (float(lowest_m) if lower else 0.0) if levels else None
-    cos, sin = np.cos(np.radians(options.north_deg)), np.sin(np.radians(options.north_deg))
+        found.drawing = Drawing(origin_m=(*(-shift_m + 0).tolist(), ground_m), north_deg=north_deg)
+    elevation_m = origin.elevation_m if origin and on_earth else None
+    found.datum_m = ground_m + (elevation_m or 0.0) if levels else None
+    cos, sin = np.cos(np.radians(north_deg)), np.sin(np.radians(north_deg))
     turn = np.array([(cos, sin), (-sin, cos)])
-    return Placement(lambda rows: (rows * unit_m + shift_m) @ turn, unit_m, -float(lowest_m) if lower else 0.0)
+    return Placement(lambda rows: (rows * unit_m + shift_m) @ turn, unit_m, -ground_m + 0)
 
 
 def _unit(source: Source, size: float, believable_m: tuple[float, float], found: Buildings) -> str:

@@ -23,7 +23,7 @@ class ImportOptions:
     unit: str = ""
     scale: float = 1.0
     up_axis: str = ""
-    north_deg: float = 0.0  # clockwise from the top of the drawing
+    north_deg: float | None = None  # clockwise from the top of the drawing; if unsaid, the model's own, or 0
     centre: bool | None = None
     layers: tuple[str, ...] | None = None
     layer_heights_m: Mapping[str, float] = field(default_factory=dict)
@@ -41,7 +41,7 @@ class ImportOptions:
             (tr("the floor height"), self.floor_height_m, 1, 20),
             (tr("the default height"), self.default_height_m, 0.1, TALLEST_M),
             (tr("the scale"), self.scale, 0.0001, 100_000),
-            (tr("north"), self.north_deg, -360, 360),
+            (tr("north"), self.north_deg or 0.0, -360, 360),
             *(
                 (tr("the height of layer “{layer}”").format(layer=layer), height_m, 0.1, TALLEST_M)
                 for layer, height_m in self.layer_heights_m.items()

@@ -18,7 +18,9 @@ class Buildings:
     size_m: tuple[float, float, float] = (0.0, 0.0, 0.0)  # east to west, south to north, and up
     drawing: Drawing | None = None  # how it was placed, if it has no coordinate system
     datum_m: float | None = None  # the file's own height at z = 0, if it has heights
+    stated_place_deg: tuple[float, float] | None = None  # the latitude and longitude that a model gives itself
     source_file: str = ""
+    credit: str = ""  # what the file's licence asks a report to say
     triangles: int = 0
     crs_name: str = ""
     distance_km: float = 0.0  # from the site to the data's centre
@@ -56,6 +58,10 @@ class Buildings:
         placed = with_imported(placed, added, self.datum_m)[0]
         kept = len(project.obstacles)
         placed = placed.with_parts(obstacles=[*placed.obstacles[:kept], *map(self.credited, placed.obstacles[kept:])])
+        if self.credit:
+            from sunchart.core.editing.credits import with_credit
+
+            placed = with_credit(placed, self.credit)
         return attached(with_first_window_outdoors(placed)) if is_new else placed
 
     def credited(self, obstacle: Obstacle) -> Obstacle:

@@ -49,7 +49,7 @@ def import_buildings(window: "MainWindow", path: Path | None = None) -> str:
     window.inputs.open("obstacles")
     window.results.open_view("plan")
     told = tr("Obstacles added from {file}: {count}").format(file=chosen.name, count=len(found.obstacles))
-    if not found.crs_name:
+    if not (found.crs_name or found.stated_place_deg):
         document.pointed_out.emit(Selection.of(range(len(before.obstacles), len(after.obstacles))))
         told += ". " + tr("Drag to place, and turn by the round handle")
     if assumed := found.heights["default"]:

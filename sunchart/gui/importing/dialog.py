@@ -1,5 +1,7 @@
 """Looking at buildings before they are added, again whenever an option changes."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
@@ -10,6 +12,7 @@ from sunchart.core.progress import Progress
 from sunchart.core.project import Project
 from sunchart.files.buildings.assembly import assemble_for, moving_warnings
 from sunchart.files.buildings.inspection import outcome_facts
+from sunchart.files.buildings.options import LOCAL
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Source
 from sunchart.gui.background import detached
@@ -38,7 +41,9 @@ class ImportDialog(QDialog):
         is_empty = not project.obstacles and project.ground.is_level and project.plot is None
         self.picture = ImportPicture(self._unit)
         self.settings = ImportSettings(source, take_site=is_empty, length_unit=self._unit)
-        self.whereabouts = Whereabouts(project.site, is_needed=is_empty and is_stand_in(project.site))
+        self.whereabouts = Whereabouts(
+            project.site, is_needed=is_empty and is_stand_in(project.site), origin=source.origin
+        )
         self.whereabouts.changed.connect(self._changed)
         self.facts = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.facts.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -83,9 +88,15 @@ class ImportDialog(QDialog):
         self._offer(None, working=True)
         self.whereabouts.setVisible(not self.settings.on_map)
         try:
-            site = self._project.site if self.settings.on_map else self.whereabouts.site()
+            options, is_told = self.settings.options(), bool(self.whereabouts.box.text().strip())
+            from_file = self.settings.on_map or (self.settings.states_place and not is_told)
+            self.settings.take_site.setEnabled(from_file)
+            self.whereabouts.echo.set_text("")
+            if self.settings.states_place and is_told:
+                options = replace(options, crs=LOCAL)
+            site = self._project.site if from_file else self.whereabouts.site()
             project = self._project.model_copy(update={"site": site or self._project.site})
-            given = self._source, project, self.settings.options(), self.settings.take_site.isChecked()
+            given = self._source, project, options, self.settings.take_site.isChecked()
         except InputError as error:
             self._show_fault(error)
             return

@@ -50,7 +50,7 @@ class Sketch:
         points_m = np.concatenate([triangles_m.reshape(-1, 3), *outlines_m])
         low_m, high_m = points_m.min(axis=0), points_m.max(axis=0)
         corners_m = np.array([low_m, (low_m[0], high_m[1], 0), (high_m[0], low_m[1], 0), high_m])
-        north_deg = 0.0 if found.crs_name else found.options.north_deg
+        north_deg = 0.0 if found.crs_name else found.options.north_deg or 0.0
         return cls(footprints_m, _facing(triangles_m, 2, 1), _facing(triangles_m, 1, -1), corners_m, north_deg)
 
 

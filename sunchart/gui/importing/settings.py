@@ -45,7 +45,8 @@ class ImportSettings(QWidget):
         self.unit = self._choice(tr("Unit"), units)
         self.scale = self._box(tr("Scale"), usual.scale, tr("For a model that is not full size: 500 for 1:500"))
         self.up_axis = self._choice(tr("Up axis"), {"Z": "z", "Y": "y"})
-        self.north = self._box(tr("North (°)"), usual.north_deg, tr("Clockwise from the top of the drawing"))
+        self.north = self._box(tr("North (°)"), None, tr("Clockwise from the top of the drawing"))
+        self.north.setPlaceholderText("0")
         self.centre = self._choice(tr("Position"), {tr("As drawn"): False, tr("Centred, on the ground"): True})
         self.centre.setItemText(0, tr("Centred if far away"))
         fields = {tr("None"): ""} | {name: name for name in numeric_fields(source.outlines)}
@@ -91,7 +92,7 @@ class ImportSettings(QWidget):
             unit=self.unit.currentData() or "",
             scale=number_in(self.scale),
             up_axis=self.up_axis.currentData() or "",
-            north_deg=number_in(self.north),
+            north_deg=number_in(self.north) if self.north.text().strip() else None,
             centre=self.centre.currentData(),
             layers=self.layers.chosen(),
             layer_heights_m=self.layers.heights_m(),
@@ -102,7 +103,15 @@ class ImportSettings(QWidget):
         crs = self.crs.text().strip()
         return crs != LOCAL and (self._source.is_map or bool(crs))
 
+    @property
+    def states_place(self) -> bool:
+        """Whether the model's own word on where it is counts."""
+        return self._source.origin is not None and not self._source.is_map and not self.crs.text().strip()
+
     def show_used(self, found: Buildings) -> None:
+        if not self.north.text().strip():
+            north_text = number_text(round(found.options.north_deg or 0.0, 2) + 0)
+            self.north.setPlaceholderText(tr("{choice} (automatic)").format(choice=north_text))
         for name in ("unit", "up_axis", "height_field", "height_unit", "floors_field"):
             choice: ComboBox = getattr(self, name)
             if choice.currentIndex() == 0:
@@ -114,7 +123,7 @@ class ImportSettings(QWidget):
     def _show_what_applies(self) -> None:
         source, on_map = self._source, self.on_map
         groups: list[tuple[list[QWidget], bool]] = [
-            ([self.take_site], on_map),
+            ([self.take_site], on_map or self.states_place),
             ([self.unit, self.scale], not (source.is_map and on_map)),
             ([self.north, self.centre], not on_map),
             ([self.up_axis], bool(source.faces)),

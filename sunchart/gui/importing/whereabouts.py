@@ -1,4 +1,4 @@
-"""Asks where on Earth a drawing or a model is, since it does not say."""
+"""Asks where on Earth a drawing or a model is, if it does not say or is wrong."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLabel, QLineEdit, QVBoxLayout, QWidget
@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QVBoxLayout, QWidget
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Site
+from sunchart.files.buildings.source import Origin
 from sunchart.files.coordinates import parse_pair
 from sunchart.files.places import search_places, timezone_at
 from sunchart.gui.fields import Note
@@ -16,13 +17,17 @@ class Whereabouts(QWidget):
 
     changed = Signal()
 
-    def __init__(self, site: Site, is_needed: bool) -> None:
+    def __init__(self, site: Site, is_needed: bool, origin: Origin | None = None) -> None:
         super().__init__()
         self._site, self._is_needed = site, is_needed
         hint = tr("A town, or latitude and longitude")
         self.box = QLineEdit(placeholderText=hint if is_needed else tr("At the project's site"))
         self.box.setAccessibleName(tr("Where on Earth is it?"))
         self.box.setToolTip(tr("The file does not say. Type a town, or paste coordinates or a link from a map."))
+        if origin:
+            place = f"{origin.latitude_deg:.5f}°, {origin.longitude_deg:.5f}°"
+            self.box.setPlaceholderText(tr("The model says {place}").format(place=place))
+            self.box.setToolTip(tr("To put it elsewhere, type a town, or paste coordinates or a link from a map."))
         self.box.textChanged.connect(self.changed)
         self.echo = Note()
         column = QVBoxLayout(self)
