@@ -23,10 +23,12 @@ if TYPE_CHECKING:
 
 _USUAL = ImportOptions()
 _TERRAIN_HELP = "The ground and the far horizon: an elevation grid, contour lines or a terrain mesh."
+_NORTH_HELP = "Degrees clockwise from the top of the drawing. If unsaid, a model's own north, or 0."
 _PARCEL_HELP = "Which parcel is the plot: a field's value, a layer, or #3 for the third. Repeat to join parcels."
 
 
 def import_buildings(
+    context: typer.Context,
     out: Annotated[Path, typer.Option(metavar="PROJECT", help="The .sunchart file to write.")],
     path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A map, a DXF drawing or a 3D model.")] = None,
     into: Annotated[Path | None, typer.Option(metavar="PROJECT", help="A project to add the buildings to.")] = None,
@@ -45,9 +47,7 @@ def import_buildings(
     unit: Annotated[str, typer.Option(help="Of a drawing or model: m, mm, cm, ft or in.")] = "",
     scale: Annotated[float, typer.Option(help="500 for a model at 1:500.")] = _USUAL.scale,
     up: Annotated[str, typer.Option(help="A model's up axis: z or y.")] = "",
-    north: Annotated[
-        float | None, typer.Option(help="Degrees clockwise from the top of the drawing, in place of a model's own.")
-    ] = None,
+    north: Annotated[float, typer.Option(help=_NORTH_HELP, show_default=False)] = 0.0,
     centre: Annotated[
         bool | None, typer.Option("--centre/--as-drawn", help="Put a drawing on the origin. Usual if it is far away.")
     ] = None,
@@ -97,7 +97,7 @@ def import_buildings(
         unit=unit,
         scale=scale,
         up_axis=up.lower(),
-        north_deg=north,
+        north_deg=north if getattr(context.get_parameter_source("north"), "name", "") == "COMMANDLINE" else None,
         centre=centre,
         layers=tuple(name for name, _ in layers) or None,
         layer_heights_m={name: height_m for name, height_m in layers if height_m is not None},
