@@ -1,8 +1,9 @@
 """The kernel beside Embree and Radiance's rtrace, on the same triangles, points and suns, with equal threads.
 
-    python benchmarks/rays.py [BUILDINGS-OR-MESH-FILE ...]
+    python benchmarks/rays.py [BUILDINGS-MESH-OR-SURFACE-MODEL ...]
 
-The generated town always runs. Times leave out building each program's index. Embree gets its rays ready-made; rtrace
+The generated town always runs. A GeoTIFF becomes one mesh, with two triangles a cell.
+ Times leave out building each program's index. Embree gets its rays ready-made; rtrace
 is timed on a share of the points, less the time it takes to start.
 """
 
@@ -16,14 +17,16 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+import rasterio
 from embreex import mesh_construction, rtcore_scene
 from pyradiance import BINPATH
 from timing import medians_s, seconds
 from towns import town
 
-from sunchart import Project, Site
+from sunchart import Mesh, Project, Site
 from sunchart.core.arrays import Floats
 from sunchart.core.geometry.directions import Directions
+from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.geometry.scene import Scene, scene_of
 from sunchart.core.geometry.visibility import Visibility
 from sunchart.core.sun.position import sun_positions
@@ -48,6 +51,29 @@ def street_points_m(scene: Scene, count: int) -> Floats:
     overhead = Visibility(scene, Directions(np.zeros(1), np.full(1, 89.9)))
     on_a_face = Visibility(scene, Directions(np.arange(0.0, 360, 45), np.full(8, 89.0)))
     return points_m[(overhead.open_totals(points_m) > 0) & (on_a_face.open_totals(points_m) == 8)][:count]
+
+
+def surface_mesh(path: Path) -> tuple[Mesh, Floats]:
+    """And places 1.5 m above its lower half, which is its streets and yards."""
+    with rasterio.open(path) as raster:
+        z_m, cell_m = raster.read(1).astype(float), raster.res[0]
+    rows, columns = z_m.shape
+    x_m, y_m = np.meshgrid(cell_m * (np.arange(columns) - columns / 2), cell_m * (rows / 2 - np.arange(rows)))
+    vertices_m = np.c_[x_m.ravel(), y_m.ravel(), z_m.ravel() - z_m.min()]
+    corner = (columns * np.arange(rows - 1)[:, None] + np.arange(columns - 1)).reshape(-1, 1)
+    triangles = np.concatenate([corner + np.array(each) for each in ((0, columns, columns + 1), (0, columns + 1, 1))])
+    centres_m = vertices_m[triangles].mean(axis=1)
+    low_m = centres_m[centres_m[:, 2] <= np.median(centres_m[:, 2])]
+    mesh = Mesh(name=path.stem, grounded=False, mesh_data=encode_mesh(vertices_m, triangles))
+    return mesh, np.random.default_rng(0).permutation(low_m) + np.array([0, 0, 1.5])
+
+
+def site_of(path: Path, count: int) -> tuple[Scene, Floats]:
+    if path.suffix.lower() in (".tif", ".tiff"):
+        mesh, points_m = surface_mesh(path)
+        return scene_of(Project(site=SITE, obstacles=[mesh])), points_m[:count]
+    scene = scene_of(Project(site=SITE, obstacles=read_buildings(path).obstacles))
+    return scene, street_points_m(scene, count)
 
 
 class Embree:
@@ -96,9 +122,8 @@ def write_octree(scene: Scene, path: Path) -> None:
     )
 
 
-def compare(name: str, project: Project, count: int) -> None:
-    scene = scene_of(project)
-    points_m, embree = street_points_m(scene, count), Embree(scene)
+def compare(name: str, scene: Scene, points_m: Floats) -> None:
+    embree = Embree(scene)
     print(f"{name}: {len(scene.geometry.triangles_m):,} triangles, {len(points_m):,} points, {THREADS} threads")
     cases = {
         "year, hourly": suns("2025-01-01", 365, 60),
@@ -128,6 +153,7 @@ if __name__ == "__main__":
     parser.add_argument("files", nargs="*", type=Path)
     parser.add_argument("--points", type=int, default=10_000)
     arguments = parser.parse_args()
-    compare("generated town", Project(site=SITE, obstacles=town(3000)), arguments.points)
+    generated = scene_of(Project(site=SITE, obstacles=town(3000)))
+    compare("generated town", generated, street_points_m(generated, arguments.points))
     for file in arguments.files:
-        compare(file.name, Project(site=SITE, obstacles=read_buildings(file).obstacles), arguments.points)
+        compare(file.name, *site_of(file, arguments.points))
