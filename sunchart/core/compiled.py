@@ -16,7 +16,7 @@ from sunchart.core.version import __version__
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _IS_APP = getattr(sys, "frozen", False)
-_COMPILES = re.compile(rb"^@(?:compiled|intrinsic)", re.MULTILINE)
+_COMPILES = re.compile(rb"^@(?:compiled|inlined|intrinsic)", re.MULTILINE)
 
 
 def compiled(function: Function) -> Function:

@@ -20,7 +20,7 @@ class SortedDirections(NamedTuple):
 
     blocks: NDArray[np.float32]  # (block, axis, lane)
     present: NDArray[np.uint16]  # a bit for each lane that is not padding
-    slope2: Floats  # the squared tangent of the elevation, rounded down
+    slope2: NDArray[np.float32]  # the squared tangent of the elevation, rounded down
     bin_start: Ints
     original_index: Ints
 
@@ -64,7 +64,7 @@ class Directions:
         arrays = (
             np.ascontiguousarray(padded.reshape(-1, LANES, 3).transpose(0, 2, 1)),
             packed(np.ones(len(self), bool)),
-            np.minimum(up2 / (1 + 1e-12 - up2), 1e6) * 0.9999,
+            np.pad(np.minimum(up2 / (1 + 1e-12 - up2), 1e6) * 0.9999, (0, -len(self) % LANES)).astype(np.float32),
             np.concatenate([[0], np.cumsum(np.bincount(bins, minlength=count))]),
             order,
         )

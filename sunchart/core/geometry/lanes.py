@@ -8,11 +8,13 @@ from typing import Any
 
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic
 
 from sunchart.core.geometry.directions import LANES
 
 _FLOATS, _FLAGS = ir.VectorType(ir.FloatType(), LANES), ir.VectorType(ir.IntType(1), LANES)
+_INTEGERS = ir.VectorType(ir.IntType(32), LANES)
 _ZERO = ir.Constant(_FLOATS, [0.0] * LANES)
 _VECTOR = types.UniTuple(types.float64, 3)
 
@@ -22,15 +24,17 @@ def _row(context: Any, builder: Any, array_type: Any, array: Any, row: Any) -> A
     return builder.gep(builder.bitcast(data, _FLOATS.as_pointer()), [row])
 
 
+def _spread(builder: Any, double: Any) -> Any:
+    one = builder.insert_element(_ZERO, builder.fptrunc(double, ir.FloatType()), ir.IntType(32)(0))
+    return builder.shuffle_vector(one, _ZERO, ir.Constant(_INTEGERS, [0] * LANES))
+
+
 def _dot(context: Any, builder: Any, blocks_type: Any, blocks: Any, block: Any, vector: Any) -> Any:
     """No fused multiply-add: two triangles that share an edge must get exactly opposite answers from it."""
     terms = []
     for axis in range(3):
         row = builder.add(builder.mul(block, block.type(3)), block.type(axis))
-        one = builder.insert_element(
-            _ZERO, builder.fptrunc(builder.extract_value(vector, axis), ir.FloatType()), row.type(0)
-        )
-        spread = builder.shuffle_vector(one, _ZERO, ir.Constant(ir.VectorType(ir.IntType(32), LANES), [0] * LANES))
+        spread = _spread(builder, builder.extract_value(vector, axis))
         terms.append(builder.fmul(spread, builder.load(_row(context, builder, blocks_type, blocks, row), align=4)))
     return builder.fadd(builder.fadd(terms[0], terms[1]), terms[2])
 
@@ -68,3 +72,32 @@ def lowest_set_bit(typing: Any, bits: Any) -> Any:
         return builder.cttz(arguments[0], ir.IntType(1)(1))
 
     return types.int64(types.int64), emit
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def at_most(typing: Any, values: Any, first: Any, limit: Any) -> Any:
+    """A bit for each of sixteen values, from `first` on, that is no more than the limit."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        values, first, limit = arguments
+        data = builder.gep(context.make_array(signature.args[0])(context, builder, values).data, [first])
+        row = builder.load(builder.bitcast(data, _FLOATS.as_pointer()), align=4)
+        flags = builder.bitcast(builder.fcmp_ordered("<=", row, _spread(builder, limit)), ir.IntType(LANES))
+        return builder.zext(flags, ir.IntType(64))
+
+    return types.int64(values, types.int64, types.float64), emit
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def least_of(typing: Any, values: Any, block: Any, bits: Any) -> Any:
+    """The least of a block's values where its bits are set, or ∞. None is negative, so they compare as integers."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        values, block, bits = arguments
+        row = builder.load(_row(context, builder, signature.args[0], values, block), align=4)
+        chosen = builder.select(builder.bitcast(bits, _FLAGS), row, ir.Constant(_FLOATS, [float("inf")] * LANES))
+        kind = ir.FunctionType(ir.IntType(32), [_INTEGERS])
+        least = cgutils.get_or_insert_function(builder.module, kind, f"llvm.vector.reduce.smin.v{LANES}i32")
+        return builder.bitcast(builder.call(least, [builder.bitcast(chosen, _INTEGERS)]), ir.FloatType())
+
+    return types.float32(values, types.int64, types.uint16), emit

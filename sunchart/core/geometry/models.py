@@ -8,15 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from sunchart.core.arrays import Floats, Ints, read_only
 from sunchart.core.cache import Cache, Same, cached
 from sunchart.core.compiled import compiled
 from sunchart.core.geometry.hierarchy import Indices, ordered_tree, triangle_boxes_m
 from sunchart.core.geometry.mesh_data import MOST_MESHES_REMEMBERED, decode_mesh, mesh_facts
+from sunchart.core.geometry.sides import Sides, sides_of
 from sunchart.core.project import Mesh
 
-_LEAF_TRIANGLES = 8
+_LEAF_TRIANGLES = 16  # what the kernel takes at once
 
 
 class Probe(NamedTuple):
@@ -36,6 +38,10 @@ class Model:
         self.levels = (max(len(triangles) - 1, 0) // _LEAF_TRIANGLES).bit_length()
         order, box_m = ordered_tree(triangle_boxes_m(self.vertices_m, triangles), self.levels)
         self.triangles, self.box_m = read_only(triangles[order]), read_only(box_m)
+
+    @cached_property
+    def sides(self) -> Sides:
+        return sides_of(self.vertices_m, self.triangles)
 
     @cached_property
     def hull_m(self) -> Floats:
@@ -102,24 +108,30 @@ class Models(NamedTuple):
 
     vertices_m: Floats
     triangles: Indices
+    side: NDArray[np.int8]  # of each triangle; see `Sides`
     box_m: Floats
     layout: Ints  # of each: its node 0, its levels, its first triangle and its number of triangles
-    placement: Floats  # of each: cos, sin, stretch and the offset
+    placement: Floats  # of each: cos, sin, stretch, the offset, and then `Sides.from_m`
 
 
-_pools: Cache[tuple[Floats, Indices, Floats, Ints]] = Cache(3)
+_Pool = tuple[Floats, Indices, NDArray[np.int8], Floats, Ints, Floats]
+_pools: Cache[_Pool] = Cache(3)
 
 
 def pooled(placed: Sequence[Placed]) -> Models:
     models = {id(each.model): each.model for each in placed}
-    vertices_m, triangles, box_m, layout = _pools.get(Same(*models.values()), lambda: _pool(list(models.values())))
+    vertices_m, triangles, side, box_m, layout, from_m = _pools.get(
+        Same(*models.values()), lambda: _pool(list(models.values()))
+    )
     row = {key: number for number, key in enumerate(models)}
     placement = np.array([(each.cos, each.sin, each.stretch, *each.offset_m) for each in placed]).reshape(-1, 6)
-    own_layout = layout[np.array([row[id(each.model)] for each in placed], np.int64)]
-    return Models(vertices_m, triangles, box_m, read_only(own_layout), read_only(placement))
+    rows = np.array([row[id(each.model)] for each in placed], np.int64)
+    return Models(
+        vertices_m, triangles, side, box_m, read_only(layout[rows]), read_only(np.c_[placement, from_m[rows]])
+    )
 
 
-def _pool(models: list[Model]) -> tuple[Floats, Indices, Floats, Ints]:
+def _pool(models: list[Model]) -> _Pool:
     sizes = np.array([(len(each.box_m), len(each.triangles), len(each.vertices_m)) for each in models], np.int64)
     sizes = sizes.reshape(-1, 3)
     firsts = sizes.cumsum(axis=0) - sizes
@@ -128,8 +140,10 @@ def _pool(models: list[Model]) -> tuple[Floats, Indices, Floats, Ints]:
     return (
         read_only(np.concatenate([np.empty((0, 3)), *(each.vertices_m for each in models)])),
         read_only(triangles),
+        read_only(np.concatenate([np.empty(0, np.int8), *(each.sides.side for each in models)])),
         read_only(np.concatenate([np.empty((0, 5)), *(each.box_m for each in models)])),
         np.c_[firsts[:, 0], np.array([each.levels for each in models], np.int64), firsts[:, 1], sizes[:, 1]],
+        np.reshape([each.sides.from_m for each in models], (-1, 5)),
     )
 
 

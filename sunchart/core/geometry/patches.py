@@ -4,9 +4,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints, read_only
+from sunchart.core.geometry.culling import new_sweep
 from sunchart.core.geometry.directions import packed
 from sunchart.core.geometry.hierarchy import hierarchy_of
-from sunchart.core.geometry.kernel import NOTED, OPAQUE, Shapes, new_sweep
+from sunchart.core.geometry.kernel import NOTED, OPAQUE, Shapes
 from sunchart.core.geometry.tallies import ALL_LOST, Losses, add_lost
 from sunchart.core.geometry.viewpoint import Viewpoints
 from sunchart.core.geometry.visibility import Visibility

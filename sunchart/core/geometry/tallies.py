@@ -7,8 +7,9 @@ from numpy.typing import NDArray
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.compiled import compiled_no_alloc
+from sunchart.core.geometry.culling import Bits, Singles, Sweep
 from sunchart.core.geometry.directions import LANES, SortedDirections
-from sunchart.core.geometry.kernel import Bits, Shapes, Singles, Sweep, close_faces, sweep
+from sunchart.core.geometry.kernel import Shapes, close_faces, sweep
 from sunchart.core.geometry.lanes import add_open, in_front, lowest_set_bit
 from sunchart.core.geometry.viewpoint import Viewpoints
 
@@ -70,7 +71,7 @@ def tally_points(
             for j in range(len(weights)):
                 weights[j] = tally.weights[j]
         for n in range(noted):
-            first, end = close_faces(shapes.faces, work.noted[n], point, opening, rays, work.clear)
+            first, end = close_faces(shapes.faces, work.noted[n], point, opening, rays, work, np.bool_(True))
             for k in range(first, end):
                 met = np.int64(work.open[k] & ~work.clear[k])
                 work.clear[k] = 0xFFFF
@@ -115,7 +116,7 @@ def add_lost(
         for k in range(np.uint64(len(work.open))):
             work.open[k] = losses.start[k]
         for n in range(sweep(shapes, point, opening, rays, work)):
-            first, end = close_faces(shapes.faces, work.noted[n], point, opening, rays, work.clear)
+            first, end = close_faces(shapes.faces, work.noted[n], point, opening, rays, work, np.bool_(True))
             for k in range(first, end):
                 met = np.int64(work.open[k] & ~work.clear[k])
                 work.clear[k] = 0xFFFF

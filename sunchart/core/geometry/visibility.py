@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sunchart.core.arrays import Bools, Floats, Ints
+from sunchart.core.geometry.culling import Sweep, new_sweep
 from sunchart.core.geometry.directions import LANES, Directions, packed
-from sunchart.core.geometry.kernel import NOTED, OPAQUE, Roles, Shapes, Sweep, new_sweep, sweep_point
+from sunchart.core.geometry.kernel import NOTED, OPAQUE, Roles, Shapes, sweep_point
 from sunchart.core.geometry.scene import TERRAIN, Scene
 from sunchart.core.geometry.tallies import Tally, count_open, tally_points
 from sunchart.core.geometry.viewpoint import Point, Viewpoints, as_viewpoint
