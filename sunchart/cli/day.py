@@ -78,16 +78,17 @@ def _day_json(project: Project, study: "DayStudy") -> dict[str, Any]:
         "possible_sun_min": round(study.possible_sun_min, 2),
         "notes": Notes(project, study.light_notes).texts,
         "surfaces": [
-            _floor_json(floor) | {"no_result": void}
+            _floor_json(floor, project) | {"no_result": void}
             for floor, void in zip(study.surfaces, void_texts(project), strict=True)
         ],
     }
 
 
-def _floor_json(floor: "FloorDay") -> dict[str, Any]:
+def _floor_json(floor: "FloorDay", project: Project) -> dict[str, Any]:
     result = {
         "name": floor.name,
         "floor": floor.floor,
+        "azimuth_deg": project.surfaces[floor.surface_index].azimuth_deg,
         "sunlit": [[_iso(start), _iso(end)] for start, end in floor.sunlit],
         "sunlit_min": round(floor.sunlit_min, 2),
         "self_shade_min": round(floor.self_shade_min, 2),

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 _USUAL = ImportOptions()
 _TERRAIN_HELP = "The ground and the far horizon: an elevation grid, contour lines or a terrain mesh."
 _NORTH_HELP = "Degrees clockwise from the top of the drawing. If unsaid, a model's own north, or 0."
+_GLAZING_HELP = "Take an IFC model's glazed doors and curtain walls as windows too."
 _PARCEL_HELP = "Which parcel is the plot: a field's value, a layer, or #3 for the third. Repeat to join parcels."
 
 
@@ -54,6 +55,7 @@ def import_buildings(
     layer: Annotated[
         list[str] | None, typer.Option(metavar="NAME[=METRES]", help="Take only this layer; repeat for more.")
     ] = None,
+    glazing: Annotated[bool, typer.Option("--glazing", help=_GLAZING_HELP)] = False,
     terrain: Annotated[Path | None, typer.Option(metavar="FILE", help=_TERRAIN_HELP)] = None,
     terrain_crs: Annotated[str, typer.Option(help="In place of the terrain's coordinate system.")] = "",
     terrain_field: Annotated[str, typer.Option(help="The field of the contours' heights, or a drawing's layer.")] = "",
@@ -99,6 +101,7 @@ def import_buildings(
         up_axis=up.lower(),
         north_deg=north if getattr(context.get_parameter_source("north"), "name", "") == "COMMANDLINE" else None,
         centre=centre,
+        glazing=glazing,
         layers=tuple(name for name, _ in layers) or None,
         layer_heights_m={name: height_m for name, height_m in layers if height_m is not None},
     )

@@ -16,6 +16,7 @@ from sunchart.core.project import Block, Mesh, Obstacle, Project, Site, Tree
 from sunchart.core.project.plan import Drawing
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings.blocks import blocks_of
+from sunchart.files.buildings.designed import designed_meshes
 from sunchart.files.buildings.fields import looks_like_buildings, tidy_name
 from sunchart.files.buildings.meshes import meshes_of
 from sunchart.files.buildings.on_drawing import placed_as_drawn, upright
@@ -68,7 +69,8 @@ def assemble(
     progress(0.2)
     made: list[Block | Mesh] = [*blocks_of(source, outlines, placement, found)]
     progress(0.6)
-    made += meshes_of(source, objects, placement, found)
+    is_designed = any(each.design for each in objects)  # then it has no outlines, and knows its own buildings
+    made += designed_meshes(objects, placement, found) if is_designed else meshes_of(source, objects, placement, found)
     trees: list[Obstacle] = []
     if source.trees:
         from sunchart.files.buildings.trees import trees_of
@@ -78,7 +80,7 @@ def assemble(
     if not (made or trees):
         raise _nothing_left(found)
     names = unique_names([each.name for each in (*made, *trees)])
-    if made and not source.is_map:
+    if made and not (source.is_map or is_designed):
         made = as_buildings(made, tidy_name(source.name), _terrain_among(made, found))
     progress(0.9)
     named = (each.model_copy(update={"name": name}) for each, name in zip((*made, *trees), names, strict=True))

@@ -47,6 +47,7 @@ def inspection_of(source: Source, found: Buildings) -> Inspection:
         "holes": sum(len(block.holes_m) for block in blocks),
         "meshes": _mesh_count(found),
         "trees": len(found.obstacles) - len(blocks) - _mesh_count(found),
+        "windows": len(found.windows),
         "triangles": found.triangles,
         "size_m": list(found.size_m),
         "crs": found.crs_name or None,
@@ -76,6 +77,11 @@ def outcome_facts(found: Buildings) -> list[tuple[str, str]]:
         facts.append((tr("Meshes"), words.format(count=meshes, triangles=found.triangles)))
     if trees := len(found.obstacles) - len(blocks) - meshes:
         facts.append((tr("Trees"), f"{trees:,}"))
+    if windows := [each for _, each in found.windows]:
+        words = tr("{count:,}, of which {known:,} know their room; dwellings: {dwellings:,}")
+        dwellings = len({(index, each.dwelling) for index, each in found.windows if each.dwelling})
+        known = sum(each.room is not None for each in windows)
+        facts.append((tr("Windows"), words.format(count=len(windows), known=known, dwellings=dwellings)))
     east_m, north_m, up_m = found.size_m
     words = tr("{east:,.1f} m east to west, {north:,.1f} m north to south, {up:,.1f} m high")
     facts.append((tr("Size"), words.format(east=east_m, north=north_m, up=up_m)))
@@ -83,7 +89,7 @@ def outcome_facts(found: Buildings) -> list[tuple[str, str]]:
         facts.append(
             (tr("Site"), f"{found.site.latitude_deg:.5f}°, {found.site.longitude_deg:.5f}°, {found.site.timezone}")
         )
-    if found.stated_place_deg:
+    if found.stated_place_deg or found.windows:
         words = tr("{angle:.1f}° clockwise from the top of the drawing")
         facts.append((tr("True north"), words.format(angle=found.options.north_deg or 0.0)))
     facts.append((tr("Skipped"), _tally(found.skipped, found) or tr("nothing")))

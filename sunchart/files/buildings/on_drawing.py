@@ -65,8 +65,12 @@ def placed_as_drawn(
     shift_m = -(low_m + high_m).round() / 2 if options.centre or (is_far and options.centre is None) else np.zeros(2)
     lower = options.centre or (abs(lowest_m) > _ALOFT_M and options.centre is None)
     ground_m = float(lowest_m) if lower else 0.0
+    if source.ground_m is not None:
+        lower, ground_m = False, source.ground_m * unit_m
     origin = None if options.crs not in ("", LOCAL) else source.origin
-    north_deg = (origin.north_deg if origin else 0.0) if options.north_deg is None else options.north_deg
+    north_deg = (origin.north_deg if origin else source.north_deg) if options.north_deg is None else options.north_deg
+    if options.crs not in ("", LOCAL):
+        north_deg = options.north_deg or 0.0
     on_earth = None
     if origin and not options.crs:
         from sunchart.files.buildings.on_earth import site_in_model

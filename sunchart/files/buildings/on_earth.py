@@ -23,9 +23,9 @@ def site_in_model(
 
     `anchor_m` is the point of the model that becomes the site if there is none yet.
     """
-    bearing_deg = np.degrees(np.arctan2(*anchor_m)) - origin.north_deg
+    bearing_deg = np.degrees(np.arctan2(*(anchor_m - origin.at_m))) - origin.north_deg
     longitude_deg, latitude_deg, _ = _EARTH.fwd(
-        origin.longitude_deg, origin.latitude_deg, float(bearing_deg), float(np.hypot(*anchor_m))
+        origin.longitude_deg, origin.latitude_deg, float(bearing_deg), float(np.hypot(*(anchor_m - origin.at_m)))
     )
     found.stated_place_deg = latitude_deg, longitude_deg
     is_new = found.site is None
@@ -39,6 +39,9 @@ def site_in_model(
         )
         found.warnings.append(words.format(distance=found.distance_km))
         return None
+    if origin.is_rough and not is_new:
+        found.assumptions.append(tr("Its own place is too rough to go by, so it is put at the site’s origin."))
+        return None
     if away_m > _ASIDE_M and not found.options.centre:
         words = tr("The model says that it is {distance:,.1f} km from the site, and is put there. Check its place.")
         found.warnings.append(words.format(distance=found.distance_km))
@@ -46,10 +49,10 @@ def site_in_model(
         origin.longitude_deg, origin.latitude_deg, site.longitude_deg, site.latitude_deg
     )
     if distance_m < 0.02:  # the site is this origin, rounded
-        return np.zeros(2), origin.north_deg
+        return np.array(origin.at_m), origin.north_deg
     heading = np.radians(out_deg + origin.north_deg)
     convergence_deg = (out_deg - back_deg) % 360 - 180
-    at_m = anchor_m if is_new else distance_m * np.array([np.sin(heading), np.cos(heading)])
+    at_m = anchor_m if is_new else origin.at_m + distance_m * np.array([np.sin(heading), np.cos(heading)])
     return at_m, (origin.north_deg + convergence_deg + 180) % 360 - 180
 
 

@@ -25,6 +25,7 @@ class ImportOptions:
     up_axis: str = ""
     north_deg: float | None = None  # clockwise from the top of the drawing; if unsaid, the model's own, or 0
     centre: bool | None = None
+    glazing: bool = False  # whether a design model's glazed doors and curtain walls are windows too
     layers: tuple[str, ...] | None = None
     layer_heights_m: Mapping[str, float] = field(default_factory=dict)
 

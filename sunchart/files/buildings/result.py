@@ -3,8 +3,12 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from sunchart.core.editing.first_window import has_only_first_window, with_first_window_outdoors
-from sunchart.core.project import Block, Building, Obstacle, Part, Project, Site
+from sunchart.core.editing.first_window import (
+    has_only_first_window,
+    with_first_window_outdoors,
+    without_any_first_window,
+)
+from sunchart.core.project import Block, Building, Obstacle, Part, Project, Site, Surface
 from sunchart.core.project.plan import Drawing
 from sunchart.core.site.attaching import attached
 from sunchart.files.buildings.options import ImportOptions
@@ -15,6 +19,7 @@ class Buildings:
     options: ImportOptions  # with what was left unsaid filled in
     site: Site | None  # None if none was given and the file is no map
     obstacles: tuple[Obstacle, ...] = ()
+    windows: list[tuple[int, Surface]] = field(default_factory=list)  # each with its place among the obstacles
     size_m: tuple[float, float, float] = (0.0, 0.0, 0.0)  # east to west, south to north, and up
     drawing: Drawing | None = None  # how it was placed, if it has no coordinate system
     datum_m: float | None = None  # the file's own height at z = 0, if it has heights
@@ -47,6 +52,7 @@ class Buildings:
         """With this site, on the project's ground, and with names that differ from those already there."""
         from sunchart.files.buildings.standing import with_imported
 
+        project = without_any_first_window(project) if self.windows else project
         names = unique_names([each.name for each in self.obstacles], {each.name for each in project.obstacles})
         added = [
             each if each.name == name else each.model_copy(update={"name": name})
@@ -58,6 +64,10 @@ class Buildings:
         placed = with_imported(placed, added, self.datum_m)[0]
         kept = len(project.obstacles)
         placed = placed.with_parts(obstacles=[*placed.obstacles[:kept], *map(self.credited, placed.obstacles[kept:])])
+        if self.windows:
+            from sunchart.files.buildings.designed import with_windows
+
+            placed = with_windows(placed, self, kept)
         if self.credit:
             from sunchart.core.editing.credits import with_credit
 

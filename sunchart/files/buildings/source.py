@@ -1,16 +1,22 @@
 """What a file holds, in its own coordinates. It is read once, and placed again whenever an option changes."""
 
 from collections import Counter
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.progress import Progress, unwatched
+from sunchart.core.project import Building
+from sunchart.core.project.surface import Room
 
 LIMIT_MB = 200
 MOST_OUTLINES = 100_000
 MOST_TRIANGLES = 2_000_000
+
+reading_progress = ContextVar[Progress]("reading_progress", default=unwatched)  # for a slow reader to report to
 
 
 class Outline(NamedTuple):
@@ -20,11 +26,34 @@ class Outline(NamedTuple):
     span: tuple[float, float] | None = None  # base and top, where the drawing extrudes it
 
 
+class Window(NamedTuple):
+    name: str
+    centre_m: tuple[float, float, float]  # in the outer face of its wall
+    normal: tuple[float, float, float]  # outwards
+    size_m: tuple[float, float]
+    reveal_m: float
+    sill_m: float
+    storey: int
+    room: Room | None
+    dwelling: str
+    is_glazing: bool  # a glazed door or a pane of a curtain wall
+
+
+class Design(NamedTuple):
+    """What a design model knows of one whole building."""
+
+    building: Building
+    ground_m: float | None = None
+    windows: tuple[Window, ...] = ()
+    is_terrain: bool = False
+
+
 class Faces(NamedTuple):
     triangles: Floats  # (triangle, corner, axis)
     name: str = ""
     layer: str = ""
     fields: dict[str, Any] | None = None  # if given, it is one whole part of a building, and is never split or joined
+    design: Design | None = None
 
 
 class Origin(NamedTuple):
@@ -34,6 +63,8 @@ class Origin(NamedTuple):
     longitude_deg: float
     elevation_m: float | None = None
     north_deg: float = 0.0  # true north, clockwise from its y axis
+    at_m: tuple[float, float] = (0.0, 0.0)  # the point of its plan that is there, if that is not its origin
+    is_rough: bool = False  # it tells the town, but not the plot
 
 
 @dataclass
@@ -47,6 +78,8 @@ class Source:
     is_map: bool = False
     crs_text: str = ""
     origin: Origin | None = None  # of a model that has no coordinate system
+    north_deg: float = 0.0  # of a model that states its north but no origin
+    ground_m: float | None = None  # the height of the ground in the model, if it tells
     unit: str = ""  # as the file states it
     up_axis: str = ""  # as the format fixes it
     usual_up_axis: str = "z"

@@ -1,9 +1,11 @@
 """Importing buildings: the file is read off the window's thread, shown, corrected and added as one undo step."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sunchart.core.i18n import tr
+from sunchart.core.progress import Progress
 from sunchart.core.project import Project
 from sunchart.core.site.links import Selection
 from sunchart.files.buildings import BUILDING_SUFFIXES, required_buildings
@@ -14,6 +16,7 @@ from sunchart.gui.preparing import prepared
 
 if TYPE_CHECKING:
     from sunchart.files.buildings.result import Buildings
+    from sunchart.files.buildings.source import Source
     from sunchart.gui.main_window import MainWindow
 
 
@@ -31,7 +34,7 @@ def import_buildings(window: "MainWindow", path: Path | None = None) -> str:
         return ""
     source = None
     with dialogs.reporting(window, tr("The buildings could not be imported.")):
-        source = wait_for(window, tr("Reading {file}…").format(file=chosen.name), lambda _: required_buildings(chosen))
+        source = wait_for(window, tr("Reading {file}…").format(file=chosen.name), partial(_read, chosen))
     if source is None:
         return ""
     if not source.is_map and is_only_terrain(source):
@@ -52,9 +55,18 @@ def import_buildings(window: "MainWindow", path: Path | None = None) -> str:
     if not (found.crs_name or found.stated_place_deg):
         document.pointed_out.emit(Selection.of(range(len(before.obstacles), len(after.obstacles))))
         told += ". " + tr("Drag to place, and turn by the round handle")
+    if found.windows:
+        told += ". " + tr("Windows added: {count}").format(count=len(found.windows))
     if assumed := found.heights["default"]:
         told += ". " + tr("Heights assumed: {count}").format(count=assumed)
     return told
+
+
+def _read(path: Path, progress: Progress) -> "Source":
+    from sunchart.files.buildings.source import reading_progress
+
+    reading_progress.set(progress)  # for this thread alone
+    return required_buildings(path)
 
 
 def _with(project: Project, found: "Buildings") -> Project:

@@ -119,7 +119,9 @@ class ImportDialog(QDialog):
         self.settings.show_used(found)
         self.facts.setText("\n".join(f"{name}: {restated(value, self._unit)}" for name, value in outcome_facts(found)))
         self.assumptions.set_text(restated(" ".join(found.assumptions), self._unit))
-        self.warnings.set_text(restated("\n".join(found.warnings[-_MOST_WARNINGS:]), self._unit))
+        # Many warnings are run together, so that none is lost and the picture keeps its room.
+        shown = found.warnings if len(found.warnings) <= _MOST_WARNINGS else [" ".join(found.warnings)]
+        self.warnings.set_text(restated("\n".join(shown), self._unit))
 
     def _show_fault(self, error: BaseException) -> None:
         self._offer(None)

@@ -32,6 +32,7 @@ class Sketch:
     walls_m: Floats
     corners_m: Floats  # of the box around everything
     north_deg: float
+    windows_m: Floats
 
     @classmethod
     def of(cls, found: Buildings) -> "Sketch":
@@ -51,7 +52,10 @@ class Sketch:
         low_m, high_m = points_m.min(axis=0), points_m.max(axis=0)
         corners_m = np.array([low_m, (low_m[0], high_m[1], 0), (high_m[0], low_m[1], 0), high_m])
         north_deg = 0.0 if found.crs_name else found.options.north_deg or 0.0
-        return cls(footprints_m, _facing(triangles_m, 2, 1), _facing(triangles_m, 1, -1), corners_m, north_deg)
+        windows_m = np.reshape([each.position_m[:2] for _, each in found.windows], (-1, 2))
+        return cls(
+            footprints_m, _facing(triangles_m, 2, 1), _facing(triangles_m, 1, -1), corners_m, north_deg, windows_m
+        )
 
 
 def _facing(triangles_m: Floats, axis: int, sense: int) -> Floats:
@@ -103,6 +107,8 @@ def _paint_plan(canvas: Canvas, rect: QRectF, sketch: Sketch, unit: LengthUnit) 
         fill, edge = (theme.sunlit, theme.sun_path) if assumed else (theme.obstacle, theme.obstacle_edge)
         canvas.shape(area(map(frame.to_page, rings_m)), fill, edge, 0.5)
     _paint_triangles(canvas, frame.to_page(sketch.roofs_m))
+    for x, y in frame.to_page(sketch.windows_m):
+        canvas.dot(x, y, 3, theme.sunlit, theme.ink)
     x, y = frame.to_page((0, 0))
     if rect.contains(x, y):
         canvas.dot(x, y, 4, theme.ink, theme.paper)
@@ -112,6 +118,9 @@ def _paint_plan(canvas: Canvas, rect: QRectF, sketch: Sketch, unit: LengthUnit) 
     if any(assumed for *_, assumed in sketch.footprints_m):
         canvas.box(QRectF(rect.left() + 10, rect.top() + 8 + 16 * len(entries), 10, 10), theme.sunlit, theme.sun_path)
         entries.append(tr("Height assumed"))
+    if len(sketch.windows_m):
+        canvas.dot(rect.left() + 15, rect.top() + 13 + 16 * len(entries), 3, theme.sunlit, theme.ink)
+        entries.append(tr("Windows"))
     for row, text in enumerate(entries):
         canvas.text(rect.left() + 26, rect.top() + 13 + 16 * row, text, size=SMALL)
     replace(frame, length_unit=unit).paint_north_and_scale(canvas)

@@ -49,6 +49,10 @@ class ImportSettings(QWidget):
         self.north.setPlaceholderText("0")
         self.centre = self._choice(tr("Position"), {tr("As drawn"): False, tr("Centred, on the ground"): True})
         self.centre.setItemText(0, tr("Centred if far away"))
+        self.glazing = QCheckBox(tr("Include glazed doors and curtain walls"))
+        self.glazing.setToolTip(tr("Each glazed door and each pane of a curtain wall becomes a window too"))
+        self.glazing.toggled.connect(self.changed)
+        self._form.addRow(self.glazing)
         fields = {tr("None"): ""} | {name: name for name in numeric_fields(source.outlines)}
         self.height_field = self._choice(tr("Height field"), fields)
         self.height_unit = self._choice(tr("Heights in"), units)
@@ -94,6 +98,7 @@ class ImportSettings(QWidget):
             up_axis=self.up_axis.currentData() or "",
             north_deg=number_in(self.north) if self.north.text().strip() else None,
             centre=self.centre.currentData(),
+            glazing=self.glazing.isChecked(),
             layers=self.layers.chosen(),
             layer_heights_m=self.layers.heights_m(),
         )
@@ -122,11 +127,13 @@ class ImportSettings(QWidget):
 
     def _show_what_applies(self) -> None:
         source, on_map = self._source, self.on_map
+        designs = [each.design for each in source.faces if each.design]
         groups: list[tuple[list[QWidget], bool]] = [
             ([self.take_site], on_map or self.states_place),
             ([self.unit, self.scale], not (source.is_map and on_map)),
             ([self.north, self.centre], not on_map),
-            ([self.up_axis], bool(source.faces)),
+            ([self.up_axis], bool(source.faces) and not designs),
+            ([self.glazing], any(window.is_glazing for each in designs for window in each.windows)),
             ([self.height_field, self.height_unit, self.floors_field], self._has_fields),
             ([self.floor_height, self.default_height], bool(source.outlines)),
         ]
