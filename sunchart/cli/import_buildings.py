@@ -109,6 +109,7 @@ def import_buildings(
     if path and source:
         is_empty = into is not None and project is not None and not project.obstacles and project.ground.is_level
         is_empty = is_empty and project is not None and project.plot is None  # a plot would move with the site
+        is_empty = is_empty and not (source.origin and source.origin.is_rough)
         is_told = lat is not None and source.origin is not None and not crs  # the flags win over the model's place
         own = replace(options, crs=LOCAL) if is_told else options
         project, said = _with_buildings(project, path, source, own, is_empty if take_site is None else take_site)

@@ -93,5 +93,6 @@ def _surface(window: Window, placement: Placement) -> Surface:
         sill_m=round(min(max(window.sill_m * unit_m, 0.0), 10.0), 3),
         first_storey=min(max(window.storey, -20), MAX_FLOORS),
         room=window.room,
+        assessed=window.assessed,
         dwelling=window.dwelling[:180],
     )

@@ -36,6 +36,7 @@ class Window(NamedTuple):
     storey: int
     room: Room | None
     dwelling: str
+    assessed: bool
     is_glazing: bool  # a glazed door or a pane of a curtain wall
 
 

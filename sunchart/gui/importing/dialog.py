@@ -40,7 +40,9 @@ class ImportDialog(QDialog):
         self._unit = project.study.length_unit
         is_empty = not project.obstacles and project.ground.is_level and project.plot is None
         self.picture = ImportPicture(self._unit)
-        self.settings = ImportSettings(source, take_site=is_empty, length_unit=self._unit)
+        # A template's place does not displace a site that the user chose.
+        keeps_site = source.origin is not None and source.origin.is_rough and not is_stand_in(project.site)
+        self.settings = ImportSettings(source, take_site=is_empty and not keeps_site, length_unit=self._unit)
         self.whereabouts = Whereabouts(
             project.site, is_needed=is_empty and is_stand_in(project.site), origin=source.origin
         )

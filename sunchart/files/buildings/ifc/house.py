@@ -14,7 +14,7 @@ from sunchart.files.buildings.fields import tidy_name
 from sunchart.files.buildings.ifc.envelope import Opening, openings_of
 from sunchart.files.buildings.ifc.model import Element, House, Space, Storey
 from sunchart.files.buildings.ifc.panes import pane_of
-from sunchart.files.buildings.ifc.rooms import dwellings_of, room_of
+from sunchart.files.buildings.ifc.rooms import dwellings_of, is_service, room_of
 from sunchart.files.buildings.ifc.storeys import Floors, floors_of
 from sunchart.files.buildings.source import Design, Window
 
@@ -97,6 +97,7 @@ def _window(opening: Opening, floors: Floors | None, dwelling: str, remarks: Rem
         for reason, applies, subject in (
             ("free", opening.setting == "free", name),
             ("bent", not pane.is_flat, name),
+            ("service", space and is_service(space), name),
             ("roomless", space is None, name),
             ("unknown", space and not room, space.labels[0] if space and space.labels else name),
             ("homeless", room in ("living", "bedroom", "kitchen") and not dwelling, name),
@@ -113,5 +114,6 @@ def _window(opening: Opening, floors: Floors | None, dwelling: str, remarks: Rem
         storey=storey,
         room=room,
         dwelling=tidy_name(dwelling),
+        assessed=not (space and is_service(space)),
         is_glazing=not is_window,
     )

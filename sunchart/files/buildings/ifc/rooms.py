@@ -10,12 +10,12 @@ from sunchart.files.buildings.ifc.model import Space
 
 # The first that matches wins: a master bathroom is no bedroom, and a living room with a kitchen is a living room.
 _SERVICE = (
-    r"bath|shower|toilet|\bwc\b|en.?suite$|closet|wardrobe|stor(e|age)|utility|laundry|pantry|stair|corridor"
-    r"|balcon|terra[cs]"
-    r"|\bbad(e|\b)|dusch|abstell|ankleide|trepp|flur|wasch|speisek|balkon|loggia|\bbains?\b|\beau\b|escalier|couloir"
-    r"|cellier|placard|dressing|badkamer|berging|bijkeuken|\btrap|bano|bagno"
+    r"bath|shower|toilet|\bwc\b|^en.?suite$|closet|wardrobe|stor(e|age)|utility|laundry|pantry|stair|corridor"
+    r"|balcon|terra[cs]|\bbad(e|\b)|dusch|abstell|ankleide|trepp|flur|wasch|speisek|balkon|loggia"
+    r"|\bbains?\b|\beau\b|escalier|couloir|cellier|placard|dressing|badkamer|berging|bijkeuken|\btrap|bano|bagno"
     r"|욕실|화장실|계단|복도|창고|드레스|다용도|발코니|세탁"
 )
+_PASSAGE = r"hallway|entrance|foyer|lobby|landing|garage|diele|windfang|\bentree|\bhal\b|\bgang\b|overloop|현관"
 _USES: tuple[tuple[Room, str], ...] = (
     ("other", _SERVICE),
     (
@@ -32,10 +32,9 @@ _USES: tuple[tuple[Room, str], ...] = (
     ("kitchen", r"kitchen|\bk(u|ue)che|kochen|cuisine|keuken|cocina|cucina|주방|부엌"),
     (
         "other",
-        r"hall|foyer|lobby|entr|landing|garage|plant|office|study|dining|\blift\b|elevator|\broof\b|bu(e)?ro|arbeit"
-        r"|diele"
-        r"|keller|technik|\bhwr\b|windfang|\bess(en|zimmer)|bureau|degagement|a manger|\bcave\b|\bhal\b|\bgang\b|overloop"
-        r"|kantoor|eetkamer|meterkast|현관|서재|식당|사무|기계|주차",
+        r"hall|foyer|lobby|\bentr[aeiy]|landing|garage|plant|office|study|dining|\blift\b|elevator|\broof\b"
+        r"|bu(e)?ro|arbeit|diele|keller|technik|\bhwr\b|windfang|\bess(en|zimmer)|bureau|degagement|a manger|\bcave\b"
+        r"|\bhal\b|\bgang\b|overloop|kantoor|eetkamer|meterkast|현관|서재|식당|사무|기계|주차",
     ),
 )
 _DWELLING = re.compile(
@@ -54,6 +53,13 @@ def room_of(space: Space) -> Room | None:
         if room := next((room for room, words in _USES if re.search(words, label)), None):
             return room
     return None
+
+
+def is_service(space: Space) -> bool:
+    """Sunlight rules are not held to bathrooms, stores, stairs and passages."""
+    return room_of(space) == "other" and any(
+        re.search(rf"{_SERVICE}|{_PASSAGE}", _plain(each)) for each in space.labels
+    )
 
 
 def is_outdoors(space: Space) -> bool:

@@ -18,6 +18,7 @@ _BELOW = re.compile(
     re.I,
 )
 _LOWEST_STOREY_M = 2.0
+_FLOOR_DEPTH_M = 1.0
 _NEAR_ZERO_M = 1.6
 _STEP_M = 0.3  # a window may reach this far below its floor
 
@@ -56,6 +57,8 @@ def floors_of(storeys: Sequence[Storey], base_m: float, top_m: float) -> Floors 
     for each in storeys:
         if upper_m[-1] + _LOWEST_STOREY_M <= each.level_m <= top_m - _LOWEST_STOREY_M:
             upper_m.append(each.level_m)
+        elif len(upper_m) > 1 and each.level_m - upper_m[-1] < _FLOOR_DEPTH_M:  # the last was a ceiling, or bare slab
+            upper_m[-1] = each.level_m
     for each in reversed(storeys):
         if each.level_m <= lower_m[-1] - _LOWEST_STOREY_M:
             lower_m.append(each.level_m)

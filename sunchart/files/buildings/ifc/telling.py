@@ -26,6 +26,9 @@ def tell(model: Model, remarks: Remarks, source: Source) -> None:
         source.assumptions.append(
             tr("Skylights among the windows: {count:,}.").format(count=remarks.counts["skylights"])
         )
+    if service := names["service"]:
+        words = tr("Windows of bathrooms, stores and passages, to which no rule is held: {count:,} ({names}).")
+        source.assumptions.append(words.format(count=len(service), names=_listed(service)))
     if names["inferred"]:
         words = tr("The file names no dwellings; these were told from its rooms: {names}.")
         source.assumptions.append(words.format(names=_listed(names["inferred"])))
