@@ -140,6 +140,12 @@ def close_faces(
 
 
 @inlined
+def _variable(constant: int) -> int:
+    """A function is compiled once more for each constant that it is given."""
+    return int(np.int64(constant))
+
+
+@inlined
 def _first_step(levels: int) -> int:
     """How many levels lie between a tree's root and the first nodes that are listed."""
     return (levels - 1) % LEVELS_AT_ONCE + 1 if levels else 0
@@ -154,7 +160,7 @@ def _close_model(
     cos, sin, stretch, east, north = place[0], place[1], place[2], point[0] - place[3], point[1] - place[4]
     own = (east * cos - north * sin, east * sin + north * cos, (point[2] - place[5]) / stretch)
     box_m, vertices_m, triangles, reach_m = models.box_m, models.vertices_m, models.triangles, TOUCHING_M + opening[1]
-    least, most, leaves, row = len(work.open), 0, 1 << levels, np.int64(MODEL_ROW)
+    least, most, leaves, row = len(work.open), 0, 1 << levels, _variable(MODEL_ROW)
     first_node = work.first_node[row] = 1 << _first_step(levels)
     one_sided = place[6] < own[0] < place[8] and place[7] < own[1] < place[9] and own[2] > place[10]
     if one_sided:
@@ -170,7 +176,7 @@ def _close_model(
         elif node < leaves:
             row += 1
             work.first_node[row] = node * LANES
-            list_boxes(box_m, base + node * LANES, np.int64(LANES), own, (cos, sin, stretch), rays, work, row)
+            list_boxes(box_m, base + node * LANES, _variable(LANES), own, (cos, sin, stretch), rays, work, row)
         else:
             start = first_triangle + ((node - leaves) * count >> levels)
             in_leaf = first_triangle + ((node - leaves + 1) * count >> levels) - start
@@ -192,7 +198,7 @@ def sweep(shapes: Shapes, point: Vector, opening: Opening, rays: SortedDirection
     faces, box_m, leaves, unturned = shapes.faces, shapes.tree.box_m, len(shapes.tree.leaf_part), (1.0, 0.0, 1.0)
     for k in range(len(work.open)):
         work.least_slope2[k] = least_of(rays.slope2, k, work.open[k])
-    noted, row = 0, np.int64(SCENE_ROW)
+    noted, row = 0, _variable(SCENE_ROW)
     first_node = work.first_node[row] = 1 << _first_step(lowest_set_bit(leaves))
     list_boxes(box_m, first_node, first_node, point, unturned, rays, work, row)
     while row >= SCENE_ROW:
@@ -203,7 +209,7 @@ def sweep(shapes: Shapes, point: Vector, opening: Opening, rays: SortedDirection
         elif node < leaves:
             row += 1
             work.first_node[row] = node * LANES
-            list_boxes(box_m, node * LANES, np.int64(LANES), point, unturned, rays, work, row)
+            list_boxes(box_m, node * LANES, _variable(LANES), point, unturned, rays, work, row)
         else:
             part = shapes.tree.leaf_part[node - leaves]
             if shapes.roles[part] == NOTED:
