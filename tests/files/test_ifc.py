@@ -123,6 +123,12 @@ def test_no_rule_is_held_to_a_bathroom(read):
     assert (windows["N"].room, windows["N"].assessed, windows["S"].assessed) == ("other", False, True)
 
 
+@pytest.mark.parametrize(("encoding", "newline"), [("utf-8-sig", "\r\n"), ("latin-1", "\n"), ("utf-8", "")])
+def test_encodings_and_line_ends(tmp_path, encoding, newline):
+    (path := tmp_path / "house.ifc").write_bytes(house().replace("\n", newline).encode(encoding))
+    assert windows_of(read_buildings(path))["N"].name == "Küche · N"
+
+
 def test_a_zipped_model(tmp_path):
     with zipfile.ZipFile(path := tmp_path / "house.ifczip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("house.ifc", house())

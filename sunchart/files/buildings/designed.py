@@ -39,7 +39,8 @@ def designed_meshes(objects: Sequence[Faces], placement: Placement, found: Build
         for _, each in designs
     ]
     keeps_levels = any(abs(level_m or 0) > _SAME_LEVEL_M for level_m in levels_m)
-    meshes, left_out = [], 0
+    meshes: list[Mesh] = []
+    left_out = 0
     for (faces, design), level_m in zip(designs, levels_m, strict=True):
         triangles_m = placement.to_site_m(faces.triangles.reshape(-1, 3)).reshape(-1, 3, 3)
         mesh = whole_mesh(tidy_name(faces.name) or tr("Building"), triangles_m)

@@ -11,7 +11,6 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Thread
 
-import sunchart
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress
@@ -31,7 +30,7 @@ class _Mesher:
         if not getattr(sys, "frozen", False):
             # With -P, no module is taken from the working folder, which may have come with the model.
             command += ["-P", "-m", f"{__package__}.serving"]
-            folders = str(Path(sunchart.__path__[0]).parent), *filter(None, sys.path)
+            folders = str(Path(__file__).parents[4]), *filter(None, sys.path)
             environment["PYTHONPATH"] = os.pathsep.join(folders)
         self.process = subprocess.Popen(
             command,
