@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 __all__ = ["ImportOptions", "read_buildings"]
 
-_MODEL_SUFFIXES = (".obj", ".stl", ".ply", ".gltf", ".glb")
+_MODEL_SUFFIXES = (".stl", ".ply", ".gltf", ".glb")
 _READERS = {
     ".dxf": "dxf",
     ".obj": "obj",
