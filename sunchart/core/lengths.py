@@ -4,10 +4,11 @@ import math
 import re
 
 from sunchart.core.i18n import tr
+from sunchart.core.measures import FOOT_M as FOOT_M
+from sunchart.core.measures import INCH_M as INCH_M
+from sunchart.core.measures import METRES_PER as METRES_PER
 from sunchart.core.units import LengthUnit
 
-FOOT_M, INCH_M = 0.3048, 0.0254
-METRES_PER = {"mm": 0.001, "cm": 0.01, "m": 1.0, "km": 1000.0, "in": INCH_M, "ft": FOOT_M, "yd": 0.9144}
 _EIGHTHS = ("", "⅛", "¼", "⅜", "½", "⅝", "¾", "⅞")
 _METRES = re.compile(r"(?<![\w.,])(-?\d+(?:,\d{3})*(?:\.\d+)?) m(?![A-Za-z²³/])")
 
