@@ -23,7 +23,7 @@ SUNEYE = (
     'Session Name:,"Roof 2"\nMag Dec:,-8\n\nbegin data\n'
     '"Compass Heading (0-360; North=0; East=90)","Southerly Oriented Azimuth (-180 to +180; south=0; East=-90)",'
     '"Average Elevation (0-90) Session","Maximum Elevation (0-90) Session","Elevation (0-90) Sky01"\n'
-) + "".join(f"{a + 180},{a},{h},50,50\n" for a, h in FROM_SOUTH)
+) + "".join(f"{a + 180},{a},{h},50,{h}\n" for a, h in FROM_SOUTH)
 
 
 def read(text):
@@ -88,8 +88,8 @@ def test_partial_coverage_is_said():
         ("0 1\n90 2\n18O 3", "line 3"),
         ("1 0\n2 90\n3 180", "azimuth comes first"),
         ("0 1\n900 2", "line 2: azimuth"),
-        ("azimuth (rad),elevation\n0,1\n3,2", "degrees"),
-        ("azimuth,elevation (%)\n0,1\n90,2", "degrees"),
+        ("azimuth (turns),elevation\n0,1\n3,2", "not known"),
+        ("azimuth,elevation (m)\n0,1\n90,2", "degrees"),
         ("azimuth,distance,height\n0,10,1\n90,20,2", "surveyed"),
         ('{"outputs": {"horizon_profile": [{"A": 1}]}}', "H_hor"),
         ("", "no rows"),

@@ -1,13 +1,16 @@
-"""Reading PVGIS, SunEye, .hor and plain lists."""
+"""Reading PVGIS, SunEye, GRASS, .hor and plain lists."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project.obstacles import MAX_CORNERS
-from sunchart.files.horizon.convention import FROM_NORTH, FROM_SOUTH, stated_convention
+from sunchart.files.horizon.angles import degrees_of, looks_like_radians, suneye_skylines
+from sunchart.files.horizon.convention import FROM_NORTH, FROM_SOUTH, Convention, stated_convention
 from sunchart.files.horizon.reading import HorizonReading, NotAHorizon, in_order
 from sunchart.files.horizon.rows import horizon_layout, remarks
 from sunchart.files.reading.json_text import parse_json
@@ -58,9 +61,15 @@ def _from_pvgis_json(text: str, name: str) -> HorizonReading:
 
 def _from_table(table: Table, name: str) -> HorizonReading:
     layout = horizon_layout(table)
-    columns, words = layout.values(), "\n".join(remarks(table))
+    (columns, notes), words = degrees_of(layout), "\n".join(remarks(table))
     headings = [layout.heading(quantity) for quantity in layout.indices]
-    kind, notes = "columns", []
+    kind, doubts = "columns", []
+    is_grass = headings == ["azimuth", "horizon_height"]
+    if is_grass and max(map(abs, columns[1])) <= math.pi / 2:
+        columns[1] = [math.degrees(height) for height in columns[1]]
+        notes.append(tr("The heights are in radians, as GRASS writes them unless it is run with -d."))
+    elif not notes and looks_like_radians(columns[-1]) and not re.search("deg|°", headings[-1]):
+        doubts.append(tr("All heights are under 1.6°. If they are radians, add “(rad)” to their heading."))
     if len(columns) == 1:
         count = len(columns[0])
         if count < _FEWEST_HEIGHTS:
@@ -68,22 +77,40 @@ def _from_table(table: Table, name: str) -> HorizonReading:
         kind, columns = "heights", [[360 * index / count for index in range(count)], columns[0]]
         notes.append(tr("The numbers are heights, one every {step:.4g}° from azimuth 0°.").format(step=360 / count))
     points = list(zip(*columns, strict=True))
-    _check(points, [tr("line {line}").format(line=line) for line in layout.body.lines])
+    places = [tr("line {line}").format(line=line) for line in layout.body.lines]
+    _check(points, places)
+    skylines = {}
 
     stated = stated_convention(headings[0]) or stated_convention(words)
     if headings[-1] == "h_hor":
         kind, stated = "pvgis", stated or FROM_SOUTH
     elif headings[0].startswith("compass heading"):
         kind, stated = "suneye", stated or FROM_NORTH
-        if headings[-1].startswith("average"):
-            notes.append(tr("The heights are the average of the session’s skylines."))
+        for label, heights_deg in suneye_skylines(layout).items():
+            skylines[label] = tuple(zip(columns[0], heights_deg, strict=True))
+            _check(skylines[label], places)
+        if len(skylines) < 2 and headings[-1].startswith("average") and list(skylines.values()) != [tuple(points)]:
+            doubts.append(tr("The heights are the average of the session’s skylines, which hides much of their shade."))
         notes.append(tr("The headings are from true north: no magnetic declination was added."))
     elif kind == "columns" and not in_order(columns[0]) and max(columns[0]) - min(columns[0]) < 90:
         raise NotAHorizon(tr("the first column does not run round the compass, as azimuths do"))
     assumed = FROM_SOUTH if min(columns[0]) < 0 and max(columns[0]) <= 180 else FROM_NORTH
-    return HorizonReading(
+    if is_grass:
+        # GRASS always walks anticlockwise, so compass azimuths (its flag -c) fall from row to row.
+        falls = 2 * sum(after < before for before, after in pairwise(columns[0])) >= len(points)
+        kind, assumed = "grass", FROM_NORTH if falls else Convention("east", clockwise=False)
+        doubts.append(
+            tr("The headings are those of GRASS r.horizon, so its conventions are used. Check the directions.")
+        )
+    reading = HorizonReading(
         name, kind, tuple(points), stated or assumed, stated is not None, tuple(notes), _position_deg(words)
     )
+    return replace(
+        reading,
+        doubts=tuple(doubts),
+        faces_equator=bool(re.search("pvsyst|suneye|solmetric", f"{name} {words}", re.IGNORECASE)),
+        skylines=tuple(skylines.items()) if len(skylines) > 1 else (),
+    ).at(None)
 
 
 def _check(points: Sequence[tuple[float, ...]], places: Sequence[str]) -> None:

@@ -25,7 +25,7 @@ def inspect_file(path: Path, project: Project | None) -> Inspection | None:
     data = read_bytes(path, LIMIT_MB)
     with naming_file(path):
         try:
-            reading = parse_horizon(data, path.name)
+            reading = parse_horizon(data, path.name).at(project.site if project else None)
         except NotAHorizon:
             return None
     horizon = reading.horizon()
@@ -38,6 +38,8 @@ def inspect_file(path: Path, project: Project | None) -> Inspection | None:
     figures = {
         "format": reading.format,
         "points": len(reading.points_deg),
+        "skyline": reading.skyline or None,
+        "skylines": [name for name, _ in reading.skylines],
         "azimuth_zero": reading.convention.zero,
         "clockwise": reading.convention.clockwise,
         "convention_stated": reading.stated,
@@ -49,7 +51,7 @@ def inspect_file(path: Path, project: Project | None) -> Inspection | None:
 
 
 def format_words(reading: HorizonReading) -> str:
-    names = {"pvgis": "PVGIS", "suneye": "SunEye", "heights": tr("List of heights")}
+    names = {"pvgis": "PVGIS", "suneye": "SunEye", "grass": "GRASS r.horizon", "heights": tr("List of heights")}
     return names.get(reading.format, tr("List of azimuths and heights"))
 
 

@@ -1,14 +1,18 @@
 """A horizon file's numbers, before a convention turns them into true azimuths."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Self
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.project import Horizon
-from sunchart.files.horizon.convention import Convention
+from sunchart.core.project import Horizon, Site
+from sunchart.files.horizon.convention import FROM_SOUTH, Convention
 
 _WIDE_GAP_DEG = 20
+_ANY_LATITUDE_DEG = 40.0  # for ranking skylines while no place is known
+
+Points = tuple[tuple[float, float], ...]
 
 
 class NotAHorizon(InputError):
@@ -18,12 +22,38 @@ class NotAHorizon(InputError):
 @dataclass(frozen=True)
 class HorizonReading:
     name: str
-    format: str  # for programs: pvgis, suneye, columns or heights
-    points_deg: tuple[tuple[float, float], ...]  # as the file has them
+    format: str  # for programs: pvgis, suneye, grass, columns or heights
+    points_deg: Points  # as the file has them
     convention: Convention
     stated: bool  # whether the file says so, or it was assumed
     notes: tuple[str, ...] = ()  # other assumptions
     position_deg: tuple[float, float] | None = None  # latitude and longitude
+    doubts: tuple[str, ...] = ()
+    faces_equator: bool = False  # whether it is from a program whose azimuth 0° is north in the southern hemisphere
+    skylines: tuple[tuple[str, Points], ...] = ()  # by name, if the file has several
+    skyline: str = ""  # the one in `points_deg`
+    is_southern: bool = False
+
+    def at(self, site: Site | None) -> Self:
+        """With what depends on the latitude settled: the file's own, or else the site's."""
+        latitude_deg = self.position_deg[0] if self.position_deg else site.latitude_deg if site else _ANY_LATITUDE_DEG
+        reading = replace(self, is_southern=latitude_deg < 0)
+        if reading.is_southern and self.faces_equator and self._may_count_from_equator:
+            note = tr("South of the equator, PVsyst and SunEye count from north, with east at −90°.")
+            reading = replace(reading, convention=Convention("north", clockwise=False), notes=(*self.notes, note))
+        if not self.skylines:
+            return reading
+        from sunchart.core.terrain.skyline_cost import hidden_share  # kept off the path to the first window
+
+        choices = [reading.choosing(name) for name, _ in self.skylines]
+        return max(choices, key=lambda choice: hidden_share(choice.horizon(), latitude_deg))
+
+    def choosing(self, skyline: str) -> Self:
+        return replace(self, skyline=skyline, points_deg=dict(self.skylines)[skyline])
+
+    @property
+    def _may_count_from_equator(self) -> bool:
+        return not self.stated and self.convention == FROM_SOUTH
 
     def horizon(self, convention: Convention | None = None) -> Horizon:
         convention = convention or self.convention
@@ -35,7 +65,9 @@ class HorizonReading:
         # Where the list's ends meet, its end comes first.
         points.sort(key=lambda point: (round(point[0] % 360, 9), -point[0]))
         distinct = dict.fromkeys((round(azimuth % 360, 9), elevation) for azimuth, elevation in points)
-        return Horizon.checked(points_deg=tuple(distinct), source=self.name[:200])
+        return Horizon.checked(
+            points_deg=tuple(distinct), source=f"{self.name[:150]}, {self.skyline}" if self.skyline else self.name[:200]
+        )
 
     @property
     def assumptions(self) -> list[str]:
@@ -45,7 +77,20 @@ class HorizonReading:
     @property
     def warnings(self) -> list[str]:
         """In the file's own azimuths, so they hold under any convention."""
-        found = []
+        found = list(self.doubts)
+        if self.skylines:
+            words = tr(
+                "The file holds {count} skylines, and only {name} is used. Their heights are not averaged, as that "
+                "would hide most of the shade. Unless you choose another, it is the one that hides the most sunlight."
+            )
+            found.append(words.format(count=len(self.skylines), name=self.skyline))
+        if self.is_southern and self._may_count_from_equator:
+            found.append(
+                tr(
+                    "Azimuth 0° is taken as south. South of the equator, PVsyst and SunEye count from north with east "
+                    "at −90°: if the file is from one of them, choose north and anticlockwise."
+                )
+            )
         ordered = sorted(self.points_deg, key=lambda point: point[0])
         (first_deg, first_height_deg), (last_deg, last_height_deg) = ordered[0], ordered[-1]
         if last_deg - first_deg == 360 and first_height_deg != last_height_deg:

@@ -13,12 +13,14 @@ from sunchart.files.reading.numbers import Cell, is_number, plain_text
 from sunchart.files.reading.tables import Table, surplus_cells_text
 
 _AZIMUTH = r"(?:horizon[ _]?)?(?:a$|az(?:$|[\W_]|im)|acimut|bearing|compass|direction|방위)"
+_STAND_INS = r"|zenit|천정|slope|gradient|경사"
 _ELEVATION = (
     r"h_hor|h$|el(?:$|[\W_]|ev)|élév|alt(?:$|[\W_]|itu|ura|ezza)|height|hauteur|höhe|average elev|(?:지형 ?)?고도|앙각"
     r"|horizon(?:t?(?:$| ?[(\[])|t?[ _]?(?:el|h|angle|deg))"
 )
 # Slips and blanks count as figures, so that their rows are refused and not skipped as remarks.
 _FIGURE = re.compile(r"[+-]?[.,]?\d[\d.,]*(?:\D{0,3}|\w[\d.,]*)|nan|#?n/?a|#[a-z/0]+[!?]|-?inf|null", re.IGNORECASE)
+_SLIP = re.compile(r"[^:=]*\d[^:=]*|[^:=]{1,3}|north|south", re.IGNORECASE)  # but not a label, such as "Albedo"
 _PVGIS_COLUMNS = 6  # the horizon, then the sun at both solstices
 
 Row = Sequence[Cell]
@@ -26,7 +28,10 @@ Row = Sequence[Cell]
 
 def horizon_layout(table: Table) -> Layout:
     """Azimuth and elevation in that order, or elevation alone."""
-    azimuth, elevation = Quantity(tr("azimuth"), _AZIMUTH, True), Quantity(tr("elevation"), _ELEVATION, True)
+    azimuth, elevation = (
+        Quantity(tr("azimuth"), _AZIMUTH, True),
+        Quantity(tr("elevation"), _ELEVATION + _STAND_INS, True),
+    )
     average = Quantity(tr("elevation"), "average elev", True)
     kept = [number for number, row in enumerate(table.rows) if _is_data(row) or not _is_comment(row)]
     data = [number for number in kept if _is_data(table.rows[number])]
@@ -34,13 +39,16 @@ def horizon_layout(table: Table) -> Layout:
         raise NotAHorizon(tr("there are no rows of numbers"))
     body = [number for number in kept if data[0] <= number <= data[-1]]
     rows, lines = [table.rows[number] for number in body], [table.lines[number] for number in body]
-    for header in reversed(table.rows[max(data[0] - 3, 0) : data[0]]):
+    for top in reversed(range(max(data[0] - 3, 0), data[0])):
+        header = table.rows[top]
         if _names(header, azimuth) and _names(header, elevation) and (layout := _headed(header, rows, lines)):
-            if _names(header, average):  # SunEye also lists each skyline
-                elevation = average
+            _check_slips(table, [*range(top + 1, data[0]), data[-1] + 1], len(_filled(rows[0])))
+            # A slope or a zenith angle stands in only where there is no elevation.
+            choices = (average, Quantity(elevation.name, _ELEVATION, True), elevation)
+            elevation = next(each for each in choices if _names(header, each))
             indices = {quantity: find_column(layout.header, quantity) or 0 for quantity in (azimuth, elevation)}
             _check_headings(layout.header, indices[elevation])
-            return Layout(layout.body, layout.header, indices)
+            return Layout(layout.body, _with_units(layout.header, table.rows[top + 1 : data[0]]), indices)
 
     rows = [_filled(row) for row in rows]
     if len(rows) == 1 and len(rows[0]) > 2 and len(table.rows) < 10:
@@ -51,6 +59,7 @@ def horizon_layout(table: Table) -> Layout:
         reason = tr("expected azimuth and elevation, or heights alone; a header row can say which column is which")
         raise NotAHorizon(str(line_error(lines[0], reason)))
     _check_widths(rows, lines, width)
+    _check_slips(table, [data[0] - 1, data[-1] + 1], width)
     return Layout(Table(rows, lines), (), {azimuth: 0, elevation: 1} if width > 1 else {elevation: 0})
 
 
@@ -82,9 +91,27 @@ def _check_headings(header: Row, elevation_index: int) -> None:
         r"height", str(header[elevation_index]), re.IGNORECASE
     ):
         raise NotAHorizon(tr("a table of distances and heights is a surveyed obstacle; load it as one"))
-    if re.search(r"%|[(\[_ ](?:m|ft)[)\]]?$", str(header[elevation_index])):
+    if re.search(r"[(\[_ ](?:m|ft)[)\]]?$", str(header[elevation_index])):
         reason = tr("the column “{heading}” must be in {unit}")
         raise InputError(reason.format(heading=excerpt(header[elevation_index]), unit=tr("degrees")))
+
+
+def _with_units(header: Row, below: Sequence[Row]) -> Row:
+    """With the row of units that may stand under the headings."""
+    if len(below) != 1 or len(below[0]) != len(header) or _is_comment(below[0]):
+        return header
+    return [f"{name} ({str(unit).strip('()[]')})" for name, unit in zip(header, below[0], strict=True)]
+
+
+def _check_slips(table: Table, numbers: Sequence[int], width: int) -> None:
+    """A mistyped row at either end of the data must not pass for a remark."""
+    for number in numbers:
+        if not 0 <= number < len(table.rows) or _is_comment(table.rows[number]):
+            continue
+        cells = _filled(table.rows[number])
+        if len(cells) == width > 1 and any(map(is_number, cells[1:])) and _SLIP.fullmatch(str(cells[0])):
+            reason = tr("“{text}” is not a number; correct the row, or start it with # if it is a remark")
+            raise line_error(table.lines[number], reason.format(text=excerpt(cells[0])))
 
 
 def _check_widths(rows: list[Row], lines: list[int], width: int) -> None:
