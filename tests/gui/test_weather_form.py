@@ -46,6 +46,29 @@ def test_choosing_a_file_and_switching_back(form, user, qtbot, epw, server):
     assert (climate.weather_file, climate.sky_model, server.requests) == (str(epw), "hay-davies", [])
 
 
+def test_moving_the_times_to_fit_the_sun(window, form, user, qtbot, epw):
+    late = [row._replace(start=row.start + made.HOUR) for row in made.rows(6)]
+    epw.write_text(made.epw(late))
+    take_files(window, [epw])
+    qtbot.waitUntil(form.weather.fit_sun.isVisible)
+    user.click(form.weather.fit_sun)
+    assert (window.document.project.climate.weather_shift_min, form.shift.box.text()) == (-60, "-60")
+    qtbot.waitUntil(form.weather.fit_sun.isHidden)
+    user.choose(form.sky.box, "Clear sky (Meinel)")
+    user.choose(form.sky.box, "Weather file")
+    assert window.document.project.climate.weather_shift_min == -60
+    take_files(window, [epw])
+    assert window.document.project.climate.weather_shift_min is None
+
+
+def test_a_plain_table_needs_no_dialog(window, form, tmp_path):
+    rows = "".join(f"{row.start:%m,%d},{row.start.hour + 1},{row.ghi}\n" for row in made.rows(6))
+    (tmp_path / "typical.csv").write_text("Month,Day,Hour,GHI (W/m2)\n" + rows)
+    take_files(window, [tmp_path / "typical.csv"])
+    columns = window.document.project.climate.weather_columns
+    assert (columns.has_year, columns.timezone, columns.stamp) == (False, "UTC+9", "end")
+
+
 def test_a_far_station_offers_to_move_the_site(window, form, user, qtbot, epw):
     epw.write_text(made.epw(ROWS).replace("37.57,126.97", "35.68,139.77"))
     before = window.document.project

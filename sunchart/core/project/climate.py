@@ -41,8 +41,9 @@ class WeatherColumns(Value):
     ghi: Name | None = None
     dni: Name | None = None
     dhi: Name | None = None
-    temperature: Name | None = None  # °C
-    wind: Name | None = None  # m/s
+    has_year: bool = True  # if not, `time` is month, day, hour and perhaps minute
+    temperature: Name | None = None  # in °C, unless its heading says otherwise
+    wind: Name | None = None  # in m/s, likewise
     unit: LightUnit
     date_order: DateOrder | None = None  # needed only if the dates can be read either way
     timezone: Name
@@ -58,6 +59,8 @@ class WeatherColumns(Value):
     def _enough_light(self) -> Self:
         if not (self.ghi or (self.dni and self.dhi)):
             raise FieldError((), tr("a column of GHI is needed, or else both DNI and DHI"))
+        if not self.has_year and len(self.time) < 3:
+            raise FieldError(("time",), tr("without a year, columns of month, day and hour are needed"))
         chosen = [name for name in (*self.time, self.ghi, self.dni, self.dhi, self.temperature, self.wind) if name]
         if twice := next((name for name in chosen if chosen.count(name) > 1), None):
             raise FieldError((), tr("the column “{name}” is used twice").format(name=twice))
@@ -82,6 +85,7 @@ class Climate(Value):
     monthly_ghi_unit: DailyUnit | None = None
     weather_file: Annotated[str, Field(min_length=1, max_length=4096, pattern=r"^[^\x00]*$")] | None = None
     weather_columns: WeatherColumns | None = None
+    weather_shift_min: Annotated[Number, Field(ge=-1440, le=1440)] | None = None  # added to the file's times
     clear_sky: ClearSkyModel | None = None
     day_totals: tuple[DayTotal, ...] = ()
 
@@ -107,4 +111,6 @@ class Climate(Value):
             raise FieldError(("monthly_ghi_unit",), tr("is needed with monthly_ghi, for example “kWh/m2/day”"))
         if self.weather_columns and not self.weather_file:
             raise FieldError(("weather_file",), tr("is needed with weather_columns"))
+        if self.weather_shift_min and not self.weather_file:
+            raise FieldError(("weather_file",), tr("is needed with weather_shift_min"))
         return self

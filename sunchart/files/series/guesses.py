@@ -9,9 +9,9 @@ from sunchart.files.series.stamps import is_date
 
 _TIME_PARTS = (
     "year|yr|yyyy|jahr|년|연도",
-    "month|mo|monat|월",
-    "day|dy|dd|tag|일",
-    "hour|hr|hh|stunde|시|시간|time",
+    "month|mon?|monat|mois|mes|월",
+    "day|dy|dd|tag|jour|d[ií]a|일",
+    "hour|hr|hh|stunde|heure|hora|시|시간|time",
     "minute|min|mn|분",
 )
 _CLOCK = re.compile(r"(오[전후] )?\d\d?:\d\d.{0,12}")
@@ -19,10 +19,7 @@ _CLOCK = re.compile(r"(오[전후] )?\d\d?:\d\d.{0,12}")
 
 def guess_time(grid: Grid) -> list[str]:
     first = [text_of(cell) for cell in grid.body.rows[0]][: len(grid.names)]
-    headed = [
-        next((n for n, text in enumerate(grid.descriptions) if re.fullmatch(rf"({part})( .*)?", text)), None)
-        for part in _TIME_PARTS
-    ]
+    headed = _headed_parts(grid)
     date = next((index for index, cell in enumerate(first) if is_date(cell)), None)
     if date is None:
         if None not in headed[:4]:
@@ -33,6 +30,19 @@ def guess_time(grid: Grid) -> list[str]:
         return [grid.names[date]]
     time = next((index for index, cell in enumerate(first) if _CLOCK.fullmatch(cell)), headed[3])
     return [grid.names[index] for index in dict.fromkeys((date, time)) if index is not None]
+
+
+def guess_yearless_time(grid: Grid) -> list[str]:
+    """The columns of month, day, hour and perhaps minute."""
+    parts = _headed_parts(grid)[1:]
+    return [] if None in parts[:3] else [grid.names[index] for index in parts if index is not None]
+
+
+def _headed_parts(grid: Grid) -> list[int | None]:
+    return [
+        next((n for n, text in enumerate(grid.descriptions) if re.fullmatch(rf"({part})( .*)?", text)), None)
+        for part in _TIME_PARTS
+    ]
 
 
 def guess_headed(

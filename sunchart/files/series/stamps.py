@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -43,6 +43,7 @@ class Stamps:
     clock_s: Floats  # since 1970, as if the clock were on UTC
     lines: Sequence[int]
     utc_offset_s: Floats | None = None  # where the stamps state it; NaN for one that does not
+    has_year: bool = True
 
 
 def is_date(cell: Cell) -> bool:
@@ -69,6 +70,16 @@ def read_stamps(body: Table, columns: Sequence[int], order: DateOrder | None = N
     if all(map(_UNIX_TIME.fullmatch, texts)):
         return Stamps(np.array([text[:10] for text in texts], float), body.lines, np.zeros(len(texts)))
     return _from_texts(texts, body.lines, "ymd" if len(columns) > 2 else order)
+
+
+def read_yearless_stamps(body: Table, columns: Sequence[int]) -> Stamps:
+    """From month, day, hour and perhaps minute. The year is 2001, or 2004 if there is a 29 February."""
+    year = 2004.0 if (2, 29) in zip(*body.numbers(*columns[:2]), strict=True) else 2001.0
+    end = max(columns) + 1
+    dated = Table([(*row[:end], *[""] * (end - len(row)), year) for row in body.rows], body.lines)
+    stamps = read_stamps(dated, [end, *columns])
+    # Decimal hours such as 0.083 are rounded, and a step's middle falls on a half minute.
+    return replace(stamps, clock_s=np.rint(stamps.clock_s / 30) * 30, has_year=False)
 
 
 def midnight_s(year: Floats, month: Floats, day: Floats, lines: Sequence[int]) -> Floats:

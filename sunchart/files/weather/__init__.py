@@ -1,13 +1,14 @@
 """Weather files. Importing this is cheap: the readers load with the first file."""
 
 import os
+from dataclasses import replace
 from threading import Lock
 from typing import TYPE_CHECKING
 
 from sunchart.core.cache import cached
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.project import Project
+from sunchart.core.project import Project, Site
 from sunchart.core.project.climate import WeatherColumns
 
 if TYPE_CHECKING:
@@ -32,16 +33,17 @@ class NotWeather(InputError):
 def weather_of(project: Project) -> "Weather | None":
     """The project's weather: the same object for as long as the file and the way to read it stay the same."""
     reading = reading_of(project)
-    return reading.weather if reading else None
+    return (_named_as_moved(reading) if reading.shift_min else reading.weather) if reading else None
 
 
 def weather_warnings(project: Project) -> list[str]:
     """What looks wrong with the project's weather at its site."""
     if not (reading := reading_of(project)):
         return []
-    from sunchart.files.weather.findings import findings
+    from sunchart.files.weather.findings import findings, guess_words
 
-    return list(findings(reading, project.site, bool(project.horizon_in_force or not project.ground.is_level)).warnings)
+    found = findings(reading, project.site, bool(project.horizon_in_force or not project.ground.is_level))
+    return [*found.warnings, *([guess_words(reading)] if reading.guessed else [])]
 
 
 def reading_of(project: Project) -> "Reading | None":
@@ -53,31 +55,51 @@ def reading_of(project: Project) -> "Reading | None":
             "project, or correct weather_file in the project."
         )
         raise WeatherMissing(reason.format(file=path))
-    return read_weather(path, project.climate.weather_columns)
+    reading = read_weather(path, project.climate.weather_columns, project.site)
+    return _shifted(reading, shift_min) if (shift_min := project.climate.weather_shift_min) else reading
 
 
-def read_weather(path: str | os.PathLike[str], columns: WeatherColumns | None = None) -> "Reading":
-    """A file of a known format, or any table by its `columns`."""
+def read_weather(
+    path: str | os.PathLike[str], columns: WeatherColumns | None = None, site: Site | None = None
+) -> "Reading":
+    """A file of a known format, any table by its `columns`, or a table that plainly fits the sun at the `site`."""
     try:
         status = os.stat(path)  # noqa: PTH116 (several times quicker)
         version = status.st_mtime_ns, status.st_ctime_ns, status.st_size
     except OSError:
         version = 0, 0, 0  # reading says why
     with _one_at_a_time:
-        outcome = _outcome(os.fspath(path), version, columns)
+        outcome = _outcome(os.fspath(path), version, columns, None)
+        if site and isinstance(outcome, tuple) and outcome[0] is ColumnsNeeded:
+            outcome = _outcome(os.fspath(path), version, columns, site)
     if isinstance(outcome, tuple):
         raise outcome[0](outcome[1])
     return outcome
 
 
+@cached(4)
+def _shifted(reading: "Reading", shift_min: float) -> "Reading":
+    from sunchart.core.radiation.sun_fit import shifted
+
+    offset_s = reading.utc_offset_s - 60 * shift_min  # the rows keep their dates
+    return replace(reading, weather=shifted(reading.weather, shift_min), utc_offset_s=offset_s, shift_min=shift_min)
+
+
+@cached(4)
+def _named_as_moved(reading: "Reading") -> "Weather":
+    """Every result quotes the weather's name, and so states the shift."""
+    words = tr("{weather}, moved by {minutes:+g} min")
+    return replace(reading.weather, name=words.format(weather=reading.weather.name, minutes=reading.shift_min))
+
+
 @cached(6)
 def _outcome(
-    path: str, version: tuple[int, int, int], columns: WeatherColumns | None
+    path: str, version: tuple[int, int, int], columns: WeatherColumns | None, site: Site | None
 ) -> "Reading | tuple[type[InputError], str]":
     """Refusals are kept too, or each redraw would read a bad file again."""
     from sunchart.files.weather.formats import reading_from_file
 
     try:
-        return reading_from_file(path, columns)
+        return reading_from_file(path, columns, site)
     except InputError as error:
         return type(error) if isinstance(error, ColumnsNeeded | NotWeather) else InputError, str(error)

@@ -7,8 +7,10 @@ from sunchart.core.cache import cached
 from sunchart.core.distance import distance_km
 from sunchart.core.i18n import tr
 from sunchart.core.project import Site
+from sunchart.core.radiation.sun_fit import SunFit, sun_fit
 from sunchart.core.radiation.weather_checks import Agreement, agreement, days_covered, has_light, missing_starts_s
 from sunchart.files.weather.reading import Reading
+from sunchart.files.weather.timing import timing_warnings
 
 FAR_KM = 50.0
 _FAR_ABOVE_M = 500.0
@@ -23,26 +25,37 @@ class Findings:
     days_covered: int
     distance_km: float | None
     agreement: Agreement | None  # None if there is no place to take the sun from
+    fit: SunFit | None  # likewise
 
 
 @cached(8)
 def findings(reading: Reading, site: Site | None, has_horizon: bool) -> Findings:
     station = reading.station
     apart_km = distance_km(station, site) if station and site else None
-    days, agrees = _measured(reading, station.site if station else site)
+    place = station.site if station else site
+    days, agrees, fit = _measured(reading, place)
+    timing = timing_warnings(reading, place, fit) if place and fit else ()
     warnings = (
         *_about_place(reading, site, apart_km),
         *_about_terrain(reading, has_horizon),
         *_about_gaps(reading, days, agrees),
+        *timing,
         *(_about_light(agrees, days) if agrees else ()),
         *reading.warnings,
     )
-    return Findings(warnings, days, apart_km, agrees)
+    return Findings(warnings, days, apart_km, agrees, fit)
+
+
+def guess_words(reading: Reading) -> str:
+    assert reading.guessed
+    words = tr("The weather table was read by its headings, in {unit}. Its stamps fit the sun best as {stamps}.")
+    return words.format(unit=reading.guessed.unit, stamps=reading.stamps)
 
 
 @cached(8)
-def _measured(reading: Reading, site: Site | None) -> tuple[int, Agreement | None]:
-    return days_covered(reading.weather, reading.utc_offset_s), agreement(reading.weather, site) if site else None
+def _measured(reading: Reading, site: Site | None) -> tuple[int, Agreement | None, SunFit | None]:
+    days = days_covered(reading.weather, reading.utc_offset_s)
+    return (days, agreement(reading.weather, site), sun_fit(reading.weather, site)) if site else (days, None, None)
 
 
 def _about_place(reading: Reading, site: Site | None, apart_km: float | None) -> Iterator[str]:

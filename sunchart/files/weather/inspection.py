@@ -8,30 +8,33 @@ import numpy as np
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
-from sunchart.core.project.climate import WeatherColumns
 from sunchart.core.units import DAY_S
 from sunchart.files.inspection import Inspection
 from sunchart.files.series.stamps import stamp_text
-from sunchart.files.weather import ColumnsNeeded, NotWeather, read_weather
-from sunchart.files.weather.findings import findings
+from sunchart.files.weather import ColumnsNeeded, NotWeather, read_weather, reading_of
+from sunchart.files.weather.findings import findings, guess_words
 from sunchart.files.weather.reading import Reading, Station
+from sunchart.files.weather.timing import fit_words, misfit_min
 
 
 def inspect_file(path: str | Path, project: Project | None = None) -> Inspection | None:
     """None if it is clearly no weather file. An unknown table is read by the project's columns."""
     climate = project.climate if project else None
-    columns: WeatherColumns | None = None
+    is_its_own = False
     if climate and climate.weather_file:
         with suppress(OSError):
-            columns = climate.weather_columns if Path(path).samefile(climate.weather_file) else None
+            is_its_own = Path(path).samefile(climate.weather_file)
     try:
-        return inspection_of(read_weather(path, columns), project)
+        own = reading_of(project) if project and is_its_own else None
+        return inspection_of(own or read_weather(path), project)
     except NotWeather:
         return None
     except ColumnsNeeded as needed:
         if climate and climate.weather_columns:  # perhaps another file from the same logger
             with suppress(InputError):
                 return inspection_of(read_weather(path, climate.weather_columns), project)
+        if project:
+            return inspection_of(read_weather(path, site=project.site), project)
         raise needed from None
 
 
@@ -45,7 +48,9 @@ def inspection_of(reading: Reading, project: Project | None) -> Inspection:
     first_s, last_s = weather.start_s.min(), weather.start_s.max() + weather.step_s
     first, last = (stamp_text(time_s + reading.utc_offset_s) for time_s in (first_s, last_s))
     years = weather.start_s.size * weather.step_s / (365.25 * DAY_S)
-    typical = bool(found.days_covered == 365 and years < 1.01 and last_s - first_s > 370 * DAY_S)
+    typical = bool(
+        found.days_covered == 365 and years < 1.01 and (last_s - first_s > 370 * DAY_S or not reading.has_year)
+    )
 
     facts = [(tr("Format"), reading.format)]
     if station:
@@ -57,6 +62,7 @@ def inspection_of(reading: Reading, project: Project | None) -> Inspection:
             tr("{count:,} of {minutes:.4g} min").format(count=weather.start_s.size, minutes=weather.step_s / 60),
         ),
         (tr("Stamps"), reading.stamps),
+        *([(tr("Against the sun"), fit_words(found.fit))] if found.fit else []),
         *((key.upper(), tr("{energy:,.1f} kWh/m² in all").format(energy=total)) for key, total in sums.items()),
     ]
     air = {tr("temperature"): weather.temperature_c, tr("wind"): weather.wind_m_s}
@@ -76,9 +82,24 @@ def inspection_of(reading: Reading, project: Project | None) -> Inspection:
         "has_temperature": weather.temperature_c is not None,
         "has_wind": weather.wind_m_s is not None,
         "daylight_gap_h": found.agreement.daylight_gap_h if found.agreement else None,
+        "shift_min": reading.shift_min,
+        "fits_sun": not misfit_min(found.fit) if found.fit and found.fit.is_clear else None,
+        "fitted_shift_min": reading.shift_min + found.fit.shift_min if found.fit and found.fit.is_clear else None,
         "terrain_shade": reading.terrain_shade,
     }
     assumptions = [*reading.assumptions, *_about_components(reading)]
+    if reading.guessed:
+        assumptions.insert(0, guess_words(reading))
+    if reading.shift_min:
+        assumptions.append(
+            tr("The project moves the file’s times by {minutes:+g} min.").format(minutes=reading.shift_min)
+        )
+    if not reading.has_year:
+        assumptions.append(
+            tr("The file has no year; its rows are placed in {year}.").format(
+                year=stamp_text((first_s + last_s) / 2)[:4]
+            )
+        )
     if years > 1.01:
         assumptions.append(tr("The file holds {years:.1f} years; results are for their mean.").format(years=years))
     if not station:

@@ -11,6 +11,7 @@ from sunchart.files.series.stamps import read_stamps
 from sunchart.files.series.zones import fixed_zone
 from sunchart.files.weather.reading import Reading, Station
 from sunchart.files.weather.series import assemble
+from sunchart.files.weather.units import UNIT_AFTER, heading_units, named_unit
 
 _TMY3_TIME = {"date": r"date ?\(mm/dd/yyyy\)", "time": r"time ?\(hh:mm\)"}
 _TMY3_VALUES = {
@@ -21,13 +22,15 @@ _TMY3_VALUES = {
 _SAM_PLACE = {"latitude": "lat(itude)?", "longitude": "lon(g|gitude)?|lng", "zone": "tz|time ?zone"}
 _SAM_DETAILS = {"elevation": "el(ev|evation)?|altitude|site elevation", "city": "city", "source": "source"}
 _SAM_TIME = {"year": "year|yr", "month": "month|mo", "day": "day", "hour": "hour|hr", "minute": "min(ute)?"}
-_SAM_VALUES = {
-    "ghi": r"(ghi?|global( horizontal( irradiance)?)?)( \(w/m\^?2\))?",
-    "dni": r"(dni?|beam|direct normal( irradiance)?)( \(w/m\^?2\))?",
-    "dhi": r"(dhi|df|diffuse( horizontal( irradiance)?)?)( \(w/m\^?2\))?",
-    "temperature": r"(tdry|temp(erature)?|dry bulb( temp(erature)?)?|ambient( temp)?)( \(c\))?",
-    "wind": r"(wspd|wind speed)( \(m/s\))?",
+_SAM_NAMES = {
+    "ghi": r"ghi?|global( horizontal( irradiance)?)?",
+    "dni": r"dni?|beam|direct( \(beam\))? normal( irradiance)?",
+    "dhi": r"dhi|df|diffuse( horizontal( irradiance)?)?",
+    "temperature": r"tdry|tamb|temp air|(air )?temp(erature)?|dry bulb( temp(erature)?)?|ambient( temp(erature)?)?",
+    "wind": r"wspd|ws|wind ?speed|windvel",
 }
+_SAM_VALUES = {key: f"({names}){UNIT_AFTER}" for key, names in _SAM_NAMES.items()}
+_SAM_UNITS = {key: f"({names}) units" for key, names in _SAM_NAMES.items()}
 
 
 def read_tmy3(table: Table) -> Reading | None:
@@ -70,11 +73,14 @@ def read_sam(table: Table) -> Reading | None:
     place: StampPlace = "middle" if "minute" in time else "start"
     if "minute" not in time and stamps.clock_s[0] % DAY_S == 3600 and max(body.numbers(time["hour"])[0]) == 24:
         place = "end"
+    labels = {key: stated[index] for key, index in columns_like(table.rows[names], _SAM_UNITS).items()}
+    units = {key: named_unit(key, label) for key, label in labels.items() if key in columns and label.strip("-")}
     return assemble(
         "NSRDB CSV" if "nsrdb" in source.lower() else "SAM CSV",
         stamps,
         measurements(body, columns),
         zone=fixed_zone(zone_h),
         place=place,
+        units=units | heading_units(header, columns),
         station=Station(latitude, longitude, elevation_m, city[:100]),
     )

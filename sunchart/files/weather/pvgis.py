@@ -8,12 +8,11 @@ from typing import Any
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.files.reading.json_text import parse_json
 from sunchart.files.reading.numbers import Cell
 from sunchart.files.reading.tables import Table
 from sunchart.files.series.cells import column_like, columns_like, data_rows, folded, measurements, row_with
 from sunchart.files.series.stamps import read_stamps
-from sunchart.files.weather import NotWeather
+from sunchart.files.weather.documents import at
 from sunchart.files.weather.reading import Reading, Station, TerrainShade
 from sunchart.files.weather.series import assemble
 
@@ -34,29 +33,22 @@ def read_pvgis_csv(table: Table) -> Reading | None:
     return _reading("PVGIS CSV", table.rows[top], table.below(top), stated, "likely")
 
 
-def read_pvgis_json(text: str) -> Reading:
-    mentions_weather = '"tmy_hourly"' in text or '"hourly"' in text
-    try:
-        document = parse_json(text)
-    except InputError:
-        if not mentions_weather:
-            raise NotWeather(tr("this is not a weather file")) from None
-        raise
-    rows = _at(document, "outputs", "tmy_hourly") or _at(document, "outputs", "hourly")
+def read_pvgis_json(document: Any) -> Reading | None:
+    rows = at(document, "outputs", "tmy_hourly") or at(document, "outputs", "hourly")
     if not rows:
-        raise NotWeather(tr("this JSON is not a typical year or an hourly series from PVGIS"))
+        return None
     if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
         raise InputError(tr("the hours under “outputs” must be a list of records"))
     inputs = document.get("inputs")
-    found = {key: _at(inputs, "location", key) for key in ("latitude", "longitude", "elevation")}
-    found["irradiance time offset"] = _at(inputs, "location", "irradiance_time_offset")
-    found["slope"] = _at(inputs, "mounting_system", "fixed", "slope", "value")
+    found = {key: at(inputs, "location", key) for key in ("latitude", "longitude", "elevation")}
+    found["irradiance time offset"] = at(inputs, "location", "irradiance_time_offset")
+    found["slope"] = at(inputs, "mounting_system", "fixed", "slope", "value")
     stated = {
         key: float(value) for key, value in found.items() if re.fullmatch(r"-?\d{1,6}(\.\d+)?(e-\d+)?", str(value))
     }
     if not {"latitude", "longitude"} <= stated.keys():
         raise InputError(tr("“inputs” needs a latitude and a longitude, as numbers"))
-    used = _at(inputs, "meteo_data", "use_horizon")
+    used = at(inputs, "meteo_data", "use_horizon")
     shade: TerrainShade = "likely" if used is None else "included" if used else "absent"
     header = list(rows[0])
     body = Table([tuple(str(row.get(key, "")) for key in header) for row in rows], range(1, len(rows) + 1))
@@ -86,8 +78,6 @@ def _reading(
         raise InputError(tr("the irradiance time offset must be within an hour, not {hours:g}").format(hours=offset_h))
     body = data_rows(body, header, time)
     values = measurements(body, columns_like(header, _VALUES | {"beam": r"gb\(i\)"}))
-    if (beam_w_m2 := values.pop("beam", None)) is not None and "dhi" in values:
-        values.setdefault("ghi", beam_w_m2 + values["dhi"])
     stamps = read_stamps(body, [time])
     stamps = replace(stamps, clock_s=stamps.clock_s + round((offset_h or 0) * 3600))
     station = Station(stated["latitude"], stated["longitude"], stated.get("elevation"))
@@ -95,9 +85,3 @@ def _reading(
     if offset_h is not None or not is_series:  # a series has the offset in its minutes
         reading.assumptions.append(offset_note(offset_h))
     return replace(reading, terrain_shade=shade)
-
-
-def _at(document: Any, *keys: str) -> Any:
-    for key in keys:
-        document = document.get(key) if isinstance(document, dict) else None
-    return document

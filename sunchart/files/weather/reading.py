@@ -6,6 +6,7 @@ from typing import Literal
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Site
+from sunchart.core.project.climate import WeatherColumns
 from sunchart.core.radiation.weather import Weather
 
 TerrainShade = Literal["included", "likely", "absent"]
@@ -41,3 +42,6 @@ class Reading:
     terrain_shade: TerrainShade | None = None  # None if the format says nothing
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    has_year: bool = True
+    shift_min: float = 0  # by which the project has moved the times
+    guessed: WeatherColumns | None = None  # for a table that was read without being told its columns

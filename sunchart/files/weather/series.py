@@ -1,13 +1,14 @@
 """Stamps and values into a checked series. Every format ends here."""
 
 import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.measures import Unit
 from sunchart.core.project.climate import LightUnit, StampPlace
 from sunchart.core.radiation.weather import Weather
 from sunchart.files.reading.location import line_error
@@ -15,19 +16,9 @@ from sunchart.files.series.stamps import Stamps, stamp_text
 from sunchart.files.series.steps import step_of
 from sunchart.files.series.zones import offset_name, utc_offsets_s
 from sunchart.files.weather.reading import Reading, Station
+from sunchart.files.weather.units import kind_of, named_unit, watts_per
 
 LIGHT = ("ghi", "dni", "dhi")
-_WATTS = {"W/m2": 1.0, "kW/m2": 1e3}
-_JOULES = {
-    "Wh/m2": 3600.0,
-    "kWh/m2": 3.6e6,
-    "J/m2": 1.0,
-    "kJ/m2": 1e3,
-    "MJ/m2": 1e6,
-    "J/cm2": 1e4,
-    "kcal/m2": 4186.8,
-    "cal/cm2": 41_868.0,
-}
 _LIGHT_RANGE_W_M2 = (-50.0, 2000.0)  # from a cold sensor at night to the edge of a bright cloud
 _OTHER_RANGES = {"temperature": (-90.0, 65.0), "wind": (-1.0, 90.0)}
 _CODES = [99, 99.9, 99.99, 999, 999.9, 999.99, 6999, 7999, 9900, 9999, 9999.9, 9999.99, 99_999, 999_999, 32_767, 32_768]
@@ -42,9 +33,13 @@ def assemble(
     zone: dt.tzinfo,
     place: StampPlace,
     unit: LightUnit = "W/m2",
+    units: Mapping[str, Unit] | None = None,
     station: Station | None = None,
 ) -> Reading:
-    """`values` has some of ghi, dni, dhi, temperature and wind."""
+    """`values` has some of ghi, dni, dhi, beam (on the horizontal), temperature and wind.
+
+    A column that is not in `units` is in `unit`, °C or m/s.
+    """
     assumptions: list[str] = []
     warnings: list[str] = []
     offsets_s = utc_offsets_s(stamps, zone)
@@ -54,13 +49,16 @@ def assemble(
     lines = np.array(stamps.lines)[rows]
     clean: dict[str, Floats] = {}
     for key, raw in values.items():
-        if key in LIGHT:
-            scale = _WATTS.get(unit) or _JOULES[unit] / step_s
-            column = _light_w_m2(key.upper(), raw[rows], scale, unit, lines, warnings)
+        stated = (units or {}).get(key)
+        if kind_of(key) == "light":
+            stated = stated or named_unit(key, unit)
+            name = "BHI" if key == "beam" else key.upper()
+            column = _light_w_m2(name, raw[rows], watts_per(stated, step_s), stated.symbol, lines, warnings)
         else:
-            column = _air(key, raw[rows], lines, warnings)
+            column = _air(key, raw[rows], stated, lines, warnings)
         if np.isfinite(column).any():
             clean[key] = column
+    _use_level_beam(clean)
     if negative := sum(int((clean[key] < 0).sum()) for key in LIGHT if key in clean):
         assumptions.append(tr("Slightly negative irradiance is zero (values: {count:,}).").format(count=negative))
     clean = {key: column if key == "temperature" else np.maximum(column, 0) + 0.0 for key, column in clean.items()}
@@ -76,7 +74,22 @@ def assemble(
         "middle": tr("the middle of each step, in {zone}"),
         "end": tr("the end of each step, in {zone}"),
     }[place].format(zone=clock)
-    return Reading(weather, format_name, rule, float(offsets_s[0]), station, None, assumptions, warnings)
+    return Reading(
+        weather, format_name, rule, float(offsets_s[0]), station, None, assumptions, warnings, stamps.has_year
+    )
+
+
+def is_enough_light(keys: Collection[str]) -> bool:
+    return "ghi" in keys or ("dhi" in keys and ("dni" in keys or "beam" in keys))
+
+
+def _use_level_beam(clean: dict[str, Floats]) -> None:
+    if (beam_w_m2 := clean.pop("beam", None)) is None:
+        return
+    if "dhi" in clean:
+        clean.setdefault("ghi", beam_w_m2 + clean["dhi"])
+    elif "ghi" in clean:
+        clean["dhi"] = np.maximum(clean["ghi"] - beam_w_m2, 0)
 
 
 def _distinct_rows(
@@ -113,12 +126,13 @@ def _light_w_m2(name: str, raw: Floats, scale: float, unit: str, lines: Ints, wa
     return np.where(impossible | coded, np.nan, light_w_m2)
 
 
-def _air(key: str, raw: Floats, lines: Ints, warnings: list[str]) -> Floats:
+def _air(key: str, raw: Floats, unit: Unit | None, lines: Ints, warnings: list[str]) -> Floats:
     low, high = _OTHER_RANGES[key]
-    impossible = (raw < low) | (raw > high)
+    values: Floats = unit.to_base(raw) if unit else raw
+    impossible = (values < low) | (values > high)
     name = tr("temperature (°C)") if key == "temperature" else tr("wind (m/s)")
     _warn_of_impossible(name, raw, np.flatnonzero(impossible & ~np.isin(abs(raw), _CODES)), lines, warnings)
-    return np.where(impossible, np.nan, raw)
+    return np.where(impossible, np.nan, values)
 
 
 def _warn_of_impossible(name: str, raw: Floats, rows: Ints, lines: Ints, warnings: list[str]) -> None:

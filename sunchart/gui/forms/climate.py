@@ -13,7 +13,7 @@ from sunchart.gui.forms.weather.panel import WeatherPanel
 from sunchart.gui.study_date import date_in_force
 
 _MONTHLY_KEYS = ("monthly_ghi", "monthly_ghi_unit", "source")
-_WEATHER_KEYS = ("weather_file", "weather_columns")
+_WEATHER_KEYS = ("weather_file", "weather_columns", "weather_shift_min")
 _FITS_THE_BOX = 32  # characters
 
 
@@ -48,6 +48,11 @@ class ClimateForm(Form):
         self.weather = WeatherPanel(document, homes)
         self.weather.message.connect(self.message)
         self.rows.addRow(self.weather)
+        tip = tr("Minutes to add to the weather file’s times, if its light does not fit the sun")
+        shift = NumberField(
+            tr("Time shift"), tip, CLIMATE.attr("weather_shift_min"), unit="min", step=5, blank=tr("none")
+        )
+        self.shift = self.add(shift, when=lambda project: bool(CLIMATE.get(project).weather_file))
         models = {
             None: tr("Default"),
             "isotropic": tr("Isotropic"),

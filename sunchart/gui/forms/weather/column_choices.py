@@ -11,6 +11,8 @@ from sunchart.core.i18n import tr
 from sunchart.core.project.climate import WeatherColumns
 from sunchart.gui.fields.columns import StampChoices, add_choice, column_choices
 
+_NO_YEAR = 4  # the forms of a stamp go by their number of columns
+
 
 class ColumnChoices(QWidget):
     changed = Signal()
@@ -28,7 +30,9 @@ class ColumnChoices(QWidget):
 
         time = list(first["time"])
         forms = {1: tr("One column"), 2: tr("A date and a time column"), 5: tr("Year, month, day, hour, minute")}
-        self.time_form = self._box(self._left, tr("&Stamps are in"), forms, 5 if len(time) > 2 else len(time))
+        forms[_NO_YEAR] = tr("Month, day, hour, minute (no year)")
+        form = _NO_YEAR if not first.get("has_year", True) else 5 if len(time) > 2 else len(time)
+        self.time_form = self._box(self._left, tr("&Stamps are in"), forms, form)
         self.time = [self._box(self._left, " ", columns, name) for name in [*time, *[None] * 5][:5]]
         stamps = StampChoices(self._left, site_zone, first.get("date_order"), first["timezone"], first["stamp"])
         self.date_order, self.zone, self.stamp = stamps.boxes
@@ -60,10 +64,12 @@ class ColumnChoices(QWidget):
     def columns(self) -> WeatherColumns:
         labels = self._time_labels()
         time = [box.currentData() for box in self.time[: len(labels)]]
-        if None in time[:4]:
+        has_year = self.time_form.currentData() != _NO_YEAR
+        if None in time[: 4 if has_year else 3]:
             raise InputError(tr("Choose the column for “{part}”.").format(part=labels[time.index(None)]))
         return WeatherColumns.checked(
             time=[name for name in time if name],
+            has_year=has_year,
             unit=self.unit.currentData(),
             date_order=self.date_order.currentData() if len(labels) <= 2 else None,
             timezone=self.zone.currentText().strip(),
@@ -81,11 +87,14 @@ class ColumnChoices(QWidget):
         self.unit.setToolTip(tr("The unit of the three columns of sunlight"))
         for box in (*self.time, *self.quantities.values()):
             box.setToolTip(tr("The column of the file that holds this"))
+        for key in ("temperature", "wind"):
+            self.quantities[key].setToolTip(tr("If the column’s heading states another unit, that one is used"))
 
     def _time_labels(self) -> list[str]:
         return {
             1: [tr("Date and time")],
             2: [tr("Date"), tr("Time")],
+            _NO_YEAR: [tr("Month"), tr("Day"), tr("Hour"), tr("Minute")],
             5: [tr("Year"), tr("Month"), tr("Day"), tr("Hour"), tr("Minute")],
         }[self.time_form.currentData()]
 

@@ -18,24 +18,40 @@ from sunchart.gui.fields import CLIMATE
 from sunchart.gui.forms.relocation import NO_SOURCE
 
 
-def with_weather(project: Project, path: Path, columns: WeatherColumns | None = None) -> Project:
-    source = {"source": "", "weather_file": str(path.absolute()), "weather_columns": columns}
+def with_weather(
+    project: Project, path: Path, columns: WeatherColumns | None = None, shift_min: float | None = None
+) -> Project:
+    source = {
+        "source": "",
+        "weather_file": str(path.absolute()),
+        "weather_columns": columns,
+        "weather_shift_min": shift_min,
+    }
     return CLIMATE.put(project, CLIMATE.get(project).edited(**NO_SOURCE | source))
 
 
-def import_weather_file(parent: QWidget, document: Document, path: Path | None = None) -> str:
-    """Asks for the columns of a table of no known format."""
+def import_weather_file(
+    parent: QWidget, document: Document, path: Path | None = None, shift_min: float | None = None
+) -> str:
+    """Asks for the columns of a table of no known format, unless its headings and the sun leave no doubt."""
     path = path or _ask_for_file(parent, document, tr("Choose a weather file"))
     if path is None:
         return ""
+    site = document.project.site
     try:
-        if not wait_for(parent, _reading(path), lambda _: read_weather(path.absolute())):
-            return ""
+        reading = wait_for(parent, _reading(path), lambda _: read_weather(path.absolute(), site=site))
     except (ColumnsNeeded, NotWeather):
         return choose_columns(parent, document, path)
     except InputError as error:
         return _refused(parent, error)
-    return _use(document, path, None)
+    if reading is None:
+        return ""
+    told = _use(document, path, reading.guessed, shift_min)
+    return (
+        tr("{told}. Its stamps fit the sun as {stamps}.").format(told=told, stamps=reading.stamps)
+        if reading.guessed
+        else told
+    )
 
 
 def find_again(parent: QWidget, document: Document) -> str:
@@ -47,8 +63,8 @@ def find_again(parent: QWidget, document: Document) -> str:
     if columns := climate.weather_columns:
         with suppress(InputError):
             reading = wait_for(parent, _reading(path), lambda _: read_weather(path.absolute(), columns))
-            return _use(document, path, columns) if reading else ""
-    return import_weather_file(parent, document, path)
+            return _use(document, path, columns, climate.weather_shift_min) if reading else ""
+    return import_weather_file(parent, document, path, climate.weather_shift_min)
 
 
 def choose_columns(parent: QWidget, document: Document, path: Path) -> str:
@@ -88,8 +104,8 @@ def download_from_pvgis(parent: QWidget, document: Document) -> str:
     return ""
 
 
-def _use(document: Document, path: Path, columns: WeatherColumns | None) -> str:
-    project = with_weather(document.project, path, columns)
+def _use(document: Document, path: Path, columns: WeatherColumns | None, shift_min: float | None = None) -> str:
+    project = with_weather(document.project, path, columns, shift_min)
     if project == document.project:
         document.changed.emit()  # the file itself may be new
     document.edit(project, tr("Use a weather file"))
@@ -106,5 +122,6 @@ def _reading(path: Path) -> str:
 
 
 def _ask_for_file(parent: QWidget, document: Document, title: str) -> Path | None:
-    kinds = tr("Weather files ({patterns})").format(patterns="*.epw *.zip *.csv *.json *.txt *.dat *.xlsx *.xls *.ods")
+    patterns = "*.epw *.zip *.csv *.json *.tm2 *.wea *.txt *.dat *.xlsx *.xls *.ods"
+    kinds = tr("Weather files ({patterns})").format(patterns=patterns)
     return dialogs.file_to_open(parent, title, kinds, document.folder)

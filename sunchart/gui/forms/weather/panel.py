@@ -33,7 +33,10 @@ class WeatherPanel(QWidget):
         self._worker.finished.connect(self._show)
         self._worker.failed.connect(self._fail)
 
-        tip = tr("EPW (zipped too), TMY3, PVGIS, NSRDB, SAM, KMA ASOS, or any table of times and irradiance")
+        tip = tr(
+            "EPW, TMY2, TMY3, PVGIS, NSRDB, SAM, PVWatts, Open-Meteo, NASA POWER, CAMS, ERA5, DWD, KMA ASOS, .wea, "
+            "or any table of times and irradiance"
+        )
         self.choose = button(tr("Choose a file…"), tip, self._telling(importing.import_weather_file))
         tip = tr("Fetch a typical year and the horizon. This sends the site’s coordinates to the EU’s PVGIS service.")
         self.download = button(tr("Download from PVGIS"), tip, self._telling(importing.download_from_pvgis))
@@ -44,6 +47,8 @@ class WeatherPanel(QWidget):
         self.columns = button(tr("Columns…"), tip, self._telling(self._choose_columns))
         tip = tr("Give the site the coordinates, elevation and time zone of the place that the weather is from")
         self.move_site = button(tr("Move the site to the weather’s place"), tip, self._move_site)
+        tip = tr("Set the time shift at which the weather’s light fits the sun best")
+        self.fit_sun = button(tr("Move the times to fit the sun"), tip, self._fit_sun)
         self.name = plain_label()
         font = self.name.font()
         font.setBold(True)
@@ -53,7 +58,7 @@ class WeatherPanel(QWidget):
 
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 4)
-        parts = self.name, self.problem, self.find_again, self.columns, self.move_site, self.summary
+        parts = self.name, self.problem, self.find_again, self.columns, self.move_site, self.fit_sun, self.summary
         for part in (button_row(self.choose, self.download), *parts):
             column.addWidget(part)
         self._show(None)
@@ -89,9 +94,11 @@ class WeatherPanel(QWidget):
             self.problem.set_text(str(found).removeprefix(f"{path}: ") if isinstance(found, InputError) else "")
         self.summary.show_inspection(found if isinstance(found, Inspection) else None)
         is_table = isinstance(found, ColumnsNeeded) or bool(CLIMATE.get(self._document.project).weather_columns)
+        is_table |= isinstance(found, Inspection) and found.figures["format"] == tr("Table")
         self.find_again.setVisible(is_missing)
         self.columns.setVisible(found is not None and is_table and not is_missing)
         self.move_site.setVisible(is_far)
+        self.fit_sun.setVisible(isinstance(found, Inspection) and found.figures["fits_sun"] is False)
 
     def _fail(self, error: BaseException) -> None:
         raise error
@@ -106,6 +113,13 @@ class WeatherPanel(QWidget):
 
     def _choose_columns(self, parent: QWidget, document: Document) -> str:
         return importing.choose_columns(parent, document, Path(self._path))
+
+    def _fit_sun(self) -> None:
+        assert self.summary.inspection
+        shift_min = self.summary.inspection.figures["fitted_shift_min"]
+        project = CLIMATE.attr("weather_shift_min").put(self._document.project, shift_min or None)
+        self._document.edit(project, tr("Move the weather’s times"))
+        self.message.emit(tr("The project moves the file’s times by {minutes:+g} min.").format(minutes=shift_min))
 
     def _move_site(self) -> None:
         assert self.summary.inspection
