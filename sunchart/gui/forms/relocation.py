@@ -11,7 +11,9 @@ from sunchart.gui.document import Document
 from sunchart.gui.forms.starters import new_project
 
 SAME_CLIMATE_KM = 100.0
-NO_SOURCE = dict.fromkeys(("monthly_ghi", "monthly_ghi_unit", "weather_file", "weather_columns", "clear_sky"))
+NO_SOURCE = dict.fromkeys(
+    ("monthly_ghi", "monthly_ghi_unit", "weather_file", "weather_columns", "weather_shift_min", "clear_sky")
+)
 
 
 def with_clear_sky(climate: Climate) -> Climate:

@@ -58,17 +58,27 @@ class HorizonFileDialog(HorizonDialog):
             file=reading.name, format=format_words(reading), count=len(reading.points_deg)
         )
         super().__init__(parent, project, tr("Import a horizon"), summary)
-        self._reading, self._warnings = reading, warnings_at(reading, project.site)
+        reading = reading.at(project.site)
+        self._reading, self._site = reading, project.site
         self.convention = ComboBox()
         self.convention.setToolTip(tr("Where the file’s azimuth 0° lies, and which way it counts"))
         self.convention.addItems([convention.words for convention in CONVENTIONS])
         self.convention.setCurrentIndex(CONVENTIONS.index(reading.convention))
         self.convention.currentIndexChanged.connect(self._show)
         self.settings.addRow(tr("In the file"), self.convention)
+        if reading.skylines:
+            self.skyline = ComboBox()
+            self.skyline.setToolTip(tr("Which of the file’s skylines becomes the horizon"))
+            self.skyline.addItems([name for name, _ in reading.skylines])
+            self.skyline.setCurrentText(reading.skyline)
+            self.skyline.currentIndexChanged.connect(self._show)
+            self.settings.addRow(tr("Skyline"), self.skyline)
         self._show()
 
     def _show(self) -> None:
         reading, convention = self._reading, CONVENTIONS[self.convention.currentIndex()]
+        if reading.skylines:
+            reading = reading.choosing(self.skyline.currentText())
         if not reading.stated:
             said = tr(
                 "The file does not say how it counts azimuth. Check that the hills are where you know them to be."
@@ -77,4 +87,4 @@ class HorizonFileDialog(HorizonDialog):
             said = tr("The file says how it counts azimuth.")
         else:
             said = tr("The file says otherwise: {convention}.").format(convention=reading.convention.words)
-        self.present(reading.horizon(convention), [said, *reading.notes], self._warnings)
+        self.present(reading.horizon(convention), [said, *reading.notes], warnings_at(reading, self._site))
