@@ -1,5 +1,6 @@
 """Between a map's coordinates and metres east and north of the site. Slow to import."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,16 @@ from sunchart.files.reading.location import excerpt, naming_file
 from sunchart.files.reading.text import read_text
 
 WGS84 = "EPSG:4326"
+# The names of the German surveying authorities (AdV), and their EPSG codes.
+_ADV_CODES = {
+    **{f"etrs89_utm{zone}": 25800 + zone for zone in (31, 32, 33)},
+    **{f"de_dhdn_3gk{zone}": 31464 + zone for zone in (2, 3, 4, 5)},
+    **{f"de_42-83_3gk{zone}": 2394 + zone for zone in (3, 4, 5)},
+    **{"de_pd-83_3gk3": 3396, "de_pd-83_3gk4": 3397, "de_rd-83_3gk4": 3398, "de_rd-83_3gk5": 3399},
+    **{"etrs89_lat-lon": 4258, "etrs89_lat-lon-h": 4937, "wgs84_lat-lon": 4326},
+}
+_ADV_NAME = re.compile(r"(?:urn:adv:crs:|adv:)?([\w-]+)", re.I)
+_EPSG_CODE = re.compile(r"epsg(?:\.xml#|/[\d.]+/|:[\d.]*:|:)(\d{4,6})\b", re.I)
 
 
 class Georeference:
@@ -34,16 +45,32 @@ class Georeference:
 
 
 def parse_crs(text: str) -> CRS:
-    """From an EPSG code with or without its prefix, WKT or a PROJ string."""
+    """From an EPSG code with or without its prefix, a URN or URL of one or two such codes, an AdV name, WKT or PROJ."""
     text = text.strip()
     try:
-        crs = CRS.from_user_input(f"EPSG:{text}" if text.isdecimal() else text)
+        crs = CRS.from_user_input(_as_proj_knows_it(text))
     except ProjError:
         reason = tr("“{text}” is not a known coordinate system; give a code such as EPSG:5186")
         raise InputError(reason.format(text=excerpt(text))) from None
     if not (crs.is_projected or crs.is_geographic):
         raise InputError(tr("the coordinate system “{name}” does not place a map on the Earth").format(name=crs.name))
     return crs
+
+
+def _as_proj_knows_it(text: str) -> str:
+    if text.isdecimal():
+        return f"EPSG:{text}"
+    if (adv := _ADV_NAME.match(text)) and (name := re.sub(r"_(?!3gk)[a-z]{2}\d{3}$", "", adv[1].lower())) in _ADV_CODES:
+        return f"EPSG:{_ADV_CODES[name]}"  # a state's own variant ends like _NW177, and its heights follow a star
+    if text.lower().startswith(("urn:", "http")) and (codes := _EPSG_CODE.findall(text)):
+        return "EPSG:" + "+".join(codes[:2])
+    return text
+
+
+def height_unit_m(crs: CRS) -> float:
+    """As its vertical axis says. Without one, a projected system's heights are taken to be in the unit of its plan."""
+    upward = [axis for axis in crs.axis_info if axis.direction == "up"]
+    return (upward or crs.axis_info)[0].unit_conversion_factor if upward or crs.is_projected else 1.0
 
 
 def sidecar(path: Path, *suffixes: str) -> Path | None:

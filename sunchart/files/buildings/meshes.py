@@ -6,7 +6,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from sunchart.core.arrays import Floats, Ints
-from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.i18n import tr
 from sunchart.core.project import Mesh
 from sunchart.files.buildings.fields import tidy_name
@@ -14,6 +13,8 @@ from sunchart.files.buildings.fragments import Pieces, assembled
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Faces, Source
+from sunchart.files.buildings.welding import mesh_of, welded
+from sunchart.files.buildings.whole_parts import whole_meshes
 
 _MOST_MESHES = 20_000
 _FEW_OBJECTS = 500
@@ -22,15 +23,21 @@ _FEWEST_TRIANGLES = 6  # a piece on average; with fewer, the pieces are loose fa
 
 
 def meshes_of(source: Source, objects: Sequence[Faces], placement: Placement, found: Buildings) -> list[Mesh]:
+    whole = [each for each in objects if each.fields is not None]
+    loose = [each for each in objects if each.fields is None]
+    return whole_meshes(whole, placement, found) + _loose_meshes(source, loose, placement, found)
+
+
+def _loose_meshes(source: Source, objects: Sequence[Faces], placement: Placement, found: Buildings) -> list[Mesh]:
     if not objects:
         return []
     corners_m = placement.to_site_m(np.concatenate([each.triangles for each in objects]).reshape(-1, 3))
     owner = np.repeat(np.arange(len(objects)), [len(each.triangles) for each in objects])
-    vertices_m, triangles = _welded(corners_m)
+    vertices_m, triangles = welded(corners_m)
     has_area = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
     found.skipped[tr("faces with no area")] += int((~has_area).sum())
     triangles, owner = triangles[has_area], owner[has_area]
-    found.triangles = len(triangles)
+    found.triangles += len(triangles)
     if not len(triangles):
         return []
     stem = tidy_name(source.name)
@@ -41,17 +48,7 @@ def meshes_of(source: Source, objects: Sequence[Faces], placement: Placement, fo
         names, owner = _split(names, owner, triangles)
     names, owner = _with_shells_whole(names, stem, owner, vertices_m, triangles, found)
     groups = np.split(triangles[np.argsort(owner, kind="stable")], np.cumsum(np.bincount(owner))[:-1])
-    return [_mesh(name, vertices_m, group) for name, group in zip(names, groups, strict=False) if len(group)]
-
-
-def _welded(corners_m: Floats) -> tuple[Floats, Ints]:
-    """Corners that the project could not tell apart become one vertex."""
-    rounded_m = corners_m.round(4)
-    order = np.lexsort(rounded_m.T)
-    is_new = np.r_[True, np.diff(rounded_m[order], axis=0).any(axis=1)]
-    vertex = np.empty(len(order), np.int64)
-    vertex[order] = np.cumsum(is_new) - 1
-    return rounded_m[order[is_new]], vertex.reshape(-1, 3)
+    return [mesh_of(name, vertices_m, group) for name, group in zip(names, groups, strict=False) if len(group)]
 
 
 def _split(names: list[str], owner: Ints, triangles: Ints) -> tuple[list[str], Ints]:
@@ -108,10 +105,3 @@ def _pieces(triangles: Ints, vertex_count: int) -> Ints:
     return np.unique(connected_components(graph, directed=False)[1][triangles[:, 0]], return_inverse=True)[1]
 
 
-def _mesh(name: str, vertices_m: Floats, triangles: Ints) -> Mesh:
-    """Its position is its own middle, so that it turns on the spot."""
-    used, renumbered = np.unique(triangles.ravel(), return_inverse=True)
-    own_m = vertices_m[used]
-    position_m = np.r_[((own_m.min(axis=0) + own_m.max(axis=0))[:2] / 2).round(2), 0.0]
-    data = encode_mesh(own_m - position_m, renumbered.reshape(-1, 3))
-    return Mesh.checked(name=name, position_m=position_m.tolist(), mesh_data=data)

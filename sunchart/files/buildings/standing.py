@@ -73,7 +73,11 @@ def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: floa
     Also tells whether any of them stands at its file's own height.
     """
     own = attached(project.with_parts(obstacles=obstacles, surfaces=()))  # nothing new is fixed to anything old
-    if datum_m is not None:
+    # A city model's reader has noted which of its buildings have heights above the sea.
+    is_from_sea = any(isinstance(each, Part) and _drawn_base_m(each) is not None for each in obstacles)
+    if datum_m is not None and is_from_sea and project.ground == Ground():
+        project, own = _in_one_datum(project, own, datum_m)
+    elif datum_m is not None and not is_from_sea:
         buildings = links_of(own).buildings()
         bases_m = [round(lowest_base_m(own, parts) + datum_m, 4) for parts in buildings]
         if len(buildings) == 1 or any(abs(base_m) > SLAB_M for base_m in bases_m):  # else a town drawn flat
@@ -92,3 +96,22 @@ def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: floa
         level = after.model_copy(update={"ground": Ground()})
     placed, fitting = at_drawn_heights(following_ground(level, after, new))
     return placed, not new.obstacles.isdisjoint(fitting)
+
+
+def _drawn_base_m(part: Part) -> float | None:
+    return part.building.drawn_base_m if part.building else None
+
+
+def _in_one_datum(project: Project, new: Project, datum_m: float) -> tuple[Project, Project]:
+    """On level ground the first city model gives the site its elevation, and later ones keep their levels beside it."""
+    elevation_m = project.site.elevation_m
+    if not any(
+        abs(drawn_m - shape_of(part).base_m - elevation_m) < 0.01
+        for part in project.obstacles
+        if isinstance(part, Part) and part.building and part.building.level_m is not None
+        if (drawn_m := _drawn_base_m(part)) is not None
+    ):
+        return project.model_copy(update={"site": project.site.edited(elevation_m=datum_m)}), new
+    links = links_of(new)
+    typed = [parts for parts in links.buildings() if links.typed_level_m(parts[0]) is not None]
+    return project, with_levels_raised(new, typed, [round(datum_m - elevation_m, 4)] * len(typed))
