@@ -52,6 +52,7 @@ def about_study(project: Project, date: str, basis: str, sampling: str, more: Ab
         (tr("Ground"), _ground_and_datum(project)),
         *([(tr("Horizon"), horizon.source or tr("entered by hand"))] if horizon else []),
         *more,
+        *credit_facts(project),
         program_fact(),
     ]
 
@@ -120,6 +121,10 @@ def _size_text(project: Project, only: int | None) -> str:
         if project.surfaces[index].capacity_kwp or not project.surfaces[index].assessed
     ]
     return kwp_text(sum(capacity_kwp_of(project, index) for index in own) or project.pv.capacity_kwp)
+
+
+def credit_facts(project: Project) -> About:
+    return [(tr("Data"), credit) for credit in project.credits]
 
 
 def program_fact() -> tuple[str, str]:

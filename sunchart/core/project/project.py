@@ -26,7 +26,9 @@ from sunchart.core.project.value import Name, Value, supported_date
 from sunchart.core.units import AzimuthOrigin, EnergyUnit, LengthUnit
 
 FORMAT_VERSION = 2
+MOST_CREDITS, CREDIT_MOST_LETTERS = 50, 400
 
+Credit = Annotated[str, Field(max_length=CREDIT_MOST_LETTERS)]
 TimeBasis = Literal["clock", "solar"]
 SiteState = Literal["before", "after"]
 Season = Literal["year", "may-oct", "nov-apr", "jun-aug", "dec-feb"]
@@ -60,6 +62,7 @@ class Floor(NamedTuple):
 
 
 class Project(Value):
+    credits: Annotated[tuple[Credit, ...], Field(max_length=MOST_CREDITS)] = ()  # for the data that was imported
     site: Site
     study: Study = Field(default_factory=Study)
     climate: Climate | None = None

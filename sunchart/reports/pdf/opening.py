@@ -5,7 +5,7 @@ import datetime as dt
 from sunchart.charts.wording import date_text
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
-from sunchart.reports.about import caption
+from sunchart.reports.about import caption, credit_facts
 from sunchart.reports.pdf.flow import Flow
 from sunchart.reports.pdf.logo import logo_image
 
@@ -24,5 +24,7 @@ def titled_flow(project: Project, subject: str, issued: dt.date) -> Flow:
     if settings.address:
         flow.paragraph(settings.address, bold=True)
     flow.note(caption([(name, value) for name, value in facts if value]))
+    if project.credits:
+        flow.note(caption(credit_facts(project)))
     flow.gap()
     return flow

@@ -11,7 +11,7 @@ from sunchart.core.setbacks.facets import Facet, facets_of
 from sunchart.core.setbacks.study import SetbackStudy, study_setbacks
 from sunchart.core.setbacks.volume import boundary_limits, window_azimuths_deg
 from sunchart.core.words import compass_point, ground_text
-from sunchart.reports.about import program_fact
+from sunchart.reports.about import credit_facts, program_fact
 from sunchart.reports.page import Page, Request
 from sunchart.reports.setbacks import sources
 from sunchart.reports.setbacks.tables import amount_text, breaches_table, setback_lines, source_lines, sources_table
@@ -30,6 +30,7 @@ def setbacks(request: Request) -> Page:
     option = [(tr("Design option"), project.option_in_force)] if project.option_in_force else []
     about = [(tr("Site"), site_text(project)), *option, (tr("Ground"), ground_text(project))]
     about += [(tr("Result"), " ".join(setback_lines(study))), *((tr("Rule"), line) for line in source_lines(study))]
+    about += credit_facts(project)
     return Page(chart, breaches_table(study), [*about, program_fact()], more_tables=(sources_table(study),))
 
 
