@@ -9,11 +9,13 @@ import shapely
 from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Building
-from sunchart.files.buildings import fields
+from sunchart.files.buildings import fields, kinds
 from sunchart.files.buildings.facts import FactReader
 from sunchart.files.buildings.heights import Span, spans_of
+from sunchart.files.buildings.parts import give_way_to_parts, wholes_of
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
+from sunchart.files.buildings.roof_tags import Roofer
 from sunchart.files.buildings.source import Outline, Source
 from sunchart.files.buildings.standing import building_id
 
@@ -31,27 +33,38 @@ def blocks_of(source: Source, outlines: Sequence[Outline], placement: Placement,
             _lifted(span, placement.lift_m) if each.span else span for each, span in zip(outlines, spans, strict=True)
         ]
     shapes = shapely.transform(np.array([outline.shape for outline in outlines]), placement.to_plan_m)
+    for index in np.flatnonzero(shapely.get_dimensions(shapes) < 2):  # walls, hedges and chimneys
+        ends = "flat" if shapes[index].length else "round"
+        radius_m = kinds.width_m(outlines[index].fields) / 2
+        shapes[index] = shapes[index].buffer(radius_m, 4, cap_style=ends, join_style="mitre")
     crossed = ~shapely.is_valid(shapes)
     shapes[crossed] = shapely.make_valid(shapes[crossed], method="structure", keep_collapsed=False)
     shapes = shapely.normalize(shapely.set_precision(shapes, _GRID_M))
-    blocks: list[Block] = []
-    facts = FactReader(source.field_names, found.options.floors_field or "")
-    for index, parts in _distinct(shapes, spans, names, found).items():
-        name, span = names[index], spans[index]
+    wholes = wholes_of(outlines, shapes)
+    replaced = give_way_to_parts(wholes, shapes, spans, names, found)
+    roofer, by_building = Roofer(found), dict[int, list[Block]]()
+    for index, pieces in _distinct(shapes, spans, names, replaced, found).items():
+        whole, span, values = wholes.get(index, index), spans[index], outlines[index].fields
+        name = names[index if values.get("name") else whole]
         try:
-            blocks += _as_one([_block(name, part, span) for part in parts], facts.building(outlines[index].fields))
+            made = [roofer.roofed(_block(name, piece, span), values, span) for piece in pieces]
         except FieldError as error:
             found.skip(str(error), name)
             continue
+        by_building.setdefault(whole, []).extend(made)
         found.heights[span.origin] += 1
         if crossed[index]:
             found.repair(tr("crossed itself"), name)
+    roofer.account()
+    facts, blocks = FactReader(source.field_names, found.options.floors_field or ""), []
+    for whole, parts in by_building.items():
+        blocks += _as_one(parts, facts.building(outlines[whole].fields), names[whole] if whole in replaced else "")
     return blocks
 
 
-def _as_one(parts: list[Block], building: Building | None) -> list[Block]:
+def _as_one(parts: list[Block], building: Building | None, name: str) -> list[Block]:
     if len(parts) > 1:
-        building = (building or Building()).edited(id=building_id(parts[0]))
+        building = (building or Building()).edited(id=building_id(parts[0]), name=name)
     return [part.model_copy(update={"building": building}) for part in parts]
 
 
@@ -65,20 +78,28 @@ def _names(source: Source, outlines: Sequence[Outline]) -> list[str]:
     for number, outline in enumerate(outlines, 1):
         stated = (fields.tidy_name(outline.fields.get(field)) for field in name_fields)
         layer = "" if source.is_map or outline.layer == "0" else fields.tidy_name(outline.layer)
-        names.append(next(filter(None, stated), f"{layer or tr('Building')} {number}"))
+        names.append(next(filter(None, stated), f"{layer or _noun(outline.fields)} {number}"))
     return names
 
 
-def _distinct(shapes: Any, spans: list[Span], names: list[str], found: Buildings) -> dict[int, list[Any]]:
+def _noun(values: kinds.Tags) -> str:
+    if not kinds.is_structure(values):
+        return tr("Building")
+    return tr("Hedge") if values.get("barrier") == "hedge" else tr("Wall") if "barrier" in values else tr("Structure")
+
+
+def _distinct(
+    shapes: Any, spans: list[Span], names: list[str], replaced: set[int], found: Buildings
+) -> dict[int, list[Any]]:
     """The parts of each outline that is kept. Of two alike, one with a known height wins, and then the taller."""
     parts: dict[int, list[Any]] = {}
     pieces, owners = shapely.get_parts(shapes, return_index=True)
-    large = shapely.area(pieces) >= _SMALLEST_M2
+    large = (shapely.area(pieces) >= _SMALLEST_M2) & ~np.isin(owners, list(replaced))
     for piece, owner in zip(shapely.orient_polygons(pieces[large]), owners[large].tolist(), strict=True):
         parts.setdefault(owner, []).append(piece)
     seen: set[tuple[bytes, float]] = set()
-    keys = shapely.to_wkb(shapes)
-    for index in sorted(range(len(shapes)), key=lambda each: (spans[each].origin == "default", -spans[each].top_m)):
+    keys, kept = shapely.to_wkb(shapes), (index for index in range(len(shapes)) if index not in replaced)
+    for index in sorted(kept, key=lambda each: (spans[each].is_assumed, -spans[each].top_m)):
         key = keys[index], spans[index].base_m
         if index not in parts:
             found.skip(tr("no area"), names[index])
@@ -98,5 +119,5 @@ def _block(name: str, polygon: Any, span: Span) -> Block:
         holes_m=holes_m,
         base_m=round(span.base_m, 3),
         top_m=round(span.top_m, 3),
-        height_assumed=span.origin == "default",
+        height_assumed=span.is_assumed,
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 from sunchart.core.project import Building
 from sunchart.core.site.uses import DECIDING_FIELDS, REGISTER_USE_FIELDS, lot_of, plain
-from sunchart.files.buildings import fields
+from sunchart.files.buildings import fields, kinds
 from sunchart.files.buildings.fields import tidy_name
 
 # Whole names without their punctuation, best first.
@@ -15,6 +15,7 @@ _IDS = (
     "ufid",
     "건물관리번호",
     "osmid",
+    "osmwayid",
     "id",
     "buildingid",
     "bldid",
@@ -57,6 +58,7 @@ class FactReader:
             "use": self._use(texts),
             "address": self._address(texts),
             "floors": math.ceil(floors) if floors and floors <= 300 else None,
+            "housing": False if kinds.is_structure(values) or kinds.has_no_walls(values) else None,
             "fields": _kept_fields(texts),
         }
         if not texts:

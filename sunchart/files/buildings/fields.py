@@ -5,23 +5,32 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from sunchart.files.buildings.options import UNITS_M
+from sunchart.core.measures import INCH_M, unit_named
 from sunchart.files.buildings.source import Outline
 
 # Whole names only, best first: maxheight, roof:height and UGRND_FLR (basements) must not pass.
 HEIGHTS = (
     *("height", "buildingheight", "heightm", "heightft", "heightag", "높이", "건물높이", "buldhg", "bldgheight"),
     *("bldheight", "measuredheight", "heightroof", "hgt", "hauteur", "hoehe", "höhe", "altura", "高度"),
+    *("heightroo", "heightfeet", "heightcm", "heightmm", "bldghgt", "renderheight", "estheight", "建筑高度", "高さ"),
 )
 FLOORS = (
     *("buildinglevels", "grndflr", "groflo co", "지상층수", "지상층", "층수", "nmly", "floorsag", "floors", "floor"),
     *("levels", "numfloors", "storeys", "stories", "storeysaboveground", "层数"),
+    *("buildingl", "numstories", "numberoffloors", "楼层", "階数"),
 )
 NAMES = ("name", "bldnm", "buldnm", "건물명", "명칭", "buildingname", "dongnm", "주기")
-BASES, BASE_FLOORS = ("minheight", "buildingminheight"), ("buildingminlevel", "minfloor")
+BASES = ("minheight", "buildingminheight", "renderminheight", "heightvd")
+BASE_FLOORS = ("buildingminlevel", "minfloor", "minlevel")
+OPEN_FLOORS = ("voiddeck", "voiddecks", "openfloors", "pilotis", "piloti", "필로티", "필로티층수")
+TREE_HEIGHTS = ("treeheight", "수고", "baumhoehe", *HEIGHTS)
+CROWNS = ("diametercrown", "diameterc", "crowndiameter", "crowndiam", "crownwidth", "crownspread", "수관폭")
+OF_TREES = ("treeheight", "수고", "baumhoehe", "species", "genus", "leaftype", "dbh", "treedbh", "수종", *CROWNS)
 
-_NUMBER = r"(\d+(?:[.,]\d+)?)"
-_LENGTH = re.compile(rf"{_NUMBER}\s*(m|met(?:er|re)s?|미터|cm|mm|ft|feet|foot|')?\s*(?:{_NUMBER}\s*(?:\"|in))?")
+_NUMBER = r"(\d+(?:[.,]\d+)?|\.\d+)"
+_LENGTH = re.compile(
+    rf"{_NUMBER}(?:\s*([^\d\s,.-][^\d-]{{0,20}}?)\.?(?:[\s-]*{_NUMBER}\s*(?:\"|''|in\.?|inch(?:es)?)?)?)?"
+)
 _LAYER_FLOORS = re.compile(r"(?<![a-z\d.])(\d{1,3})[ _-]?(?:f|fl|floors?|storeys?|stories|층)(?![a-z\d])", re.I)
 _LAYER_HEIGHT = re.compile(r"(?<![a-z\d.])h?[=_]?(\d{1,3}(?:\.\d+)?) ?m(?![a-z\d])", re.I)
 _NOT_BUILDINGS = re.compile(
@@ -55,16 +64,21 @@ def length_m(value: Any, unit_m: float = 1.0) -> float | None:
     text = "" if value is None else str(value).strip().lower()
     if not text:
         return 0.0
-    matches = [_LENGTH.fullmatch(part.strip().removesuffix("층")) for part in text.split(";")]
-    lengths_m = [_matched_m(match, unit_m) for match in matches if match]
-    return max(lengths_m) if len(lengths_m) == len(matches) else None
+    parts = text[:200].translate(str.maketrans("′’″”", "''\"\"")).split(";")
+    lengths_m = [length for part in parts if (length := _text_m(part.strip().removesuffix("층"), unit_m)) is not None]
+    return max(lengths_m) if len(lengths_m) == len(parts) else None
 
 
-def _matched_m(match: re.Match[str], unit_m: float) -> float:
+def _text_m(text: str, unit_m: float) -> float | None:
+    if not (match := _LENGTH.fullmatch(text)):
+        return None
     number, inches = (float((match[group] or "0").replace(",", ".")) for group in (1, 3))
-    if unit := match[2]:
-        unit_m = UNITS_M["ft"] if unit[0] in "f'" else UNITS_M.get(unit, 1.0)
-    return number * unit_m + inches * UNITS_M["in"]
+    if not match[2]:
+        return number * unit_m
+    unit = unit_named(match[2], "length")
+    if unit is None or (match[3] and unit.symbol != "ft"):
+        return None
+    return number * unit.size + inches * INCH_M
 
 
 def layer_floors(layer: str) -> float:

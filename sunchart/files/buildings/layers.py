@@ -1,4 +1,4 @@
-"""Outlines in Shapefiles and GeoPackages."""
+"""Outlines and trees in Shapefiles and GeoPackages."""
 
 from pathlib import Path
 from typing import Any
@@ -7,47 +7,59 @@ import pyogrio
 import shapely
 
 from sunchart.core.i18n import tr
-from sunchart.files.buildings.source import Outline, Source, check_counts
+from sunchart.files.buildings import fields
+from sunchart.files.buildings.features import MapSource, is_named_for_trees, sort_features
+from sunchart.files.buildings.source import MOST_OUTLINES, Outline, Source, check_counts
 from sunchart.files.georeference import sidecar
+from sunchart.files.reading.dbf_encoding import decoded_table
 from sunchart.files.reading.location import naming_file
-from sunchart.files.reading.vector import AS_BYTES, decoded_texts, layers_of, reading_map, stated_crs
+from sunchart.files.reading.vector import AS_BYTES, layers_of, reading_map, stated_crs
+
+_TAGS = ("natural", "barrier", "manmade", "othertags", "fclass")
 
 
 def open_file(path: Path) -> Source | None:
     is_shapefile = path.suffix.lower() == ".shp"
-    source = Source("Shapefile" if is_shapefile else "GeoPackage", path.stem, is_map=True, counts={"features": 0})
+    source = MapSource("Shapefile" if is_shapefile else "GeoPackage", path.stem, counts={"features": 0})
+    features: list[Outline] = []
     with naming_file(path), reading_map():
-        for layer in layers_of(path, 2):
-            encoding = AS_BYTES if is_shapefile else None
-            info = pyogrio.read_info(path, layer, encoding, force_feature_count=True)
-            if source.outlines and stated_crs(info["crs"]) != source.crs_text:
-                reason = tr("layer “{layer}” is in another coordinate system").format(layer=layer)
-                source.skipped[reason] += info["features"]
-                continue
-            source.crs_text = stated_crs(info["crs"])
-            source.counts["features"] += info["features"]
-            check_counts(outlines=source.counts["features"])
-            meta, _, shapes, arrays = pyogrio.raw.read(path, layer, encoding, force_2d=True)
-            names, columns = list(meta["fields"]), [array.tolist() for array in arrays]
-            if is_shapefile:
-                names, columns = decoded_texts(names), [_decoded(column) for column in columns]
-            for shape, *values in zip(shapely.from_wkb(shapes, on_invalid="fix"), *columns, strict=True):
-                if shapely.get_dimensions(shape) == 2:
-                    fields = dict(zip(names, values, strict=True))
-                    source.outlines.append(Outline(shape, fields, "" if is_shapefile else layer))
+        for dimensions in (2, 0, 1):
+            for layer in layers_of(path, dimensions):
+                info = pyogrio.read_info(path, layer, AS_BYTES if is_shapefile else None, force_feature_count=True)
+                if dimensions < 2 and not _may_shade(layer, info, dimensions):
+                    source.skipped[tr("lines or points, not outlines")] += info["features"]
+                elif features and stated_crs(info["crs"]) != source.crs_text:
+                    reason = tr("layer “{layer}” is in another coordinate system").format(layer=layer)
+                    source.skipped[reason] += info["features"]
                 else:
-                    source.skipped[tr("no geometry") if shape is None else tr("lines or points, not outlines")] += 1
+                    source.crs_text = stated_crs(info["crs"])
+                    source.counts["features"] += info["features"]
+                    check_counts(outlines=source.counts["features"] if dimensions == 2 else 0)
+                    features += _features(source, path, layer, is_shapefile)
+        sort_features(source, features)
     if is_shapefile and not sidecar(path, ".dbf"):
         source.warnings.append(tr("The heights are in {name}, which is not beside it.").format(name=f"{path.stem}.dbf"))
-    return source if source.outlines else None
+    return source if source.areas or source.outlines or source.trees else None
 
 
-def _decoded(column: list[Any]) -> list[Any]:
-    texts = list({value: None for value in column if isinstance(value, str) and not value.isascii()})
-    if not texts:
-        return column
-    # A field's width counts bytes, so its last letter may be cut in two.
-    utf8 = [text.encode("latin-1", "replace").decode("utf-8", "replace") for text in texts]
-    is_utf8 = sum("\ufffd" not in text[:-1] for text in utf8) == len(texts) and any(t[-1] != "\ufffd" for t in utf8)
-    decoded = dict(zip(texts, utf8 if is_utf8 else decoded_texts(texts), strict=True))
-    return [decoded.get(value, value) for value in column]
+def _may_shade(layer: str, info: dict[str, Any], dimensions: int) -> bool:
+    """Whether a layer of points or lines may hold trees or walls."""
+    telling = (*_TAGS, *fields.OF_TREES, *fields.TREE_HEIGHTS) if dimensions == 0 else _TAGS
+    is_telling = is_named_for_trees(layer) or bool(fields.recognised(list(info["fields"]), telling))
+    return is_telling and info["features"] <= MOST_OUTLINES
+
+
+def _features(source: Source, path: Path, layer: str, is_shapefile: bool) -> list[Outline]:
+    meta, _, shapes, arrays = pyogrio.raw.read(path, layer, AS_BYTES if is_shapefile else None, force_2d=True)
+    columns = [[name, *array.tolist()] for name, array in zip(meta["fields"], arrays, strict=True)]
+    if is_shapefile:
+        texts, warnings = decoded_table(path, [each for column in columns for each in column if isinstance(each, str)])
+        columns = [[texts.get(each, each) for each in column] for column in columns] if texts else columns
+        source.warnings += warnings
+    features, names = [], [column.pop(0) for column in columns]
+    for shape, *values in zip(shapely.from_wkb(shapes, on_invalid="fix"), *columns, strict=True):
+        if shape is None:
+            source.skipped[tr("no geometry")] += 1
+        else:
+            features.append(Outline(shape, dict(zip(names, values, strict=True)), "" if is_shapefile else layer))
+    return features

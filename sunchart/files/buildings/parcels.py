@@ -15,6 +15,7 @@ from sunchart.core.project.plan import Drawing
 from sunchart.core.site.motion import Point
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings import open_buildings
+from sunchart.files.buildings.features import MapSource
 from sunchart.files.buildings.fields import recognised
 from sunchart.files.buildings.on_drawing import placed_as_drawn
 from sunchart.files.buildings.options import LOCAL, ImportOptions
@@ -86,6 +87,8 @@ class Parcels:
 
 def open_parcels(path: Path) -> Source:
     source = open_buildings(path)
+    if isinstance(source, MapSource):  # a plot is no building
+        source = replace(source, outlines=[each for each in source.areas if not each.shape.is_empty], trees=[])
     if source is None or not source.outlines:
         reason = tr("{file}: no closed outlines were found. A plot is read from GeoJSON, Shapefile, GeoPackage or DXF")
         raise InputError(reason.format(file=path))

@@ -1,4 +1,4 @@
-"""A map's trees, from points and rows. The fields are those of OpenStreetMap's natural=tree and of tree registers."""
+"""A map's trees, from points, rows and drawn crowns. The fields are those of OpenStreetMap's natural=tree and of tree registers."""
 
 import math
 from collections import Counter
@@ -14,16 +14,17 @@ from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Tree
 from sunchart.files.buildings import fields
+from sunchart.files.buildings.features import woods_warning
+from sunchart.files.buildings.height_units import height_unit_of, unit_in_name
 from sunchart.files.buildings.options import UNITS_M
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Outline, Source
 
 MOST_TREES = 20_000
-HEIGHTS = ("treeheight", "height", "heightm", "heightft", "estheight", "수고", "baumhoehe", "hoehe", "höhe", "hauteur")
-CROWNS = ("diametercrown", "crowndiameter", "crownwidth", "crownspread", "spread", "수관폭", "kronendurchmesser")
 _USUAL_HEIGHT_M, _USUAL_TRUNK_M = 10.0, 0.3
 _TALLEST_M, _WIDEST_CROWN_M, _LONGEST_GIRTH_M = 120.0, 80.0, 15.0
+_WIDEST_DRAWN_CROWN_M = 30.0  # a larger area, or a long one, is a wood
 _CROWN_PER_HEIGHT = {"round": 0.7, "cone": 0.4}
 _CROWN_BASE_PER_HEIGHT = 0.25
 _CONIFERS = {"abies", "cedrus", "cupressus", "juniperus", "picea", "pinus", "pseudotsuga", "taxus", "thuja", "tsuga"}
@@ -33,16 +34,20 @@ _SHEDDING_CONIFERS = {"larix", "metasequoia", "taxodium"}
 def trees_of(source: Source, placement: Placement, found: Buildings) -> list[Tree]:
     """They stand on level ground at 0. What is assumed or left out is added to `found`."""
     names = list(dict.fromkeys(name for each in source.trees for name in each.fields))
-    reader, woods = _TreeReader(names, found), 0
+    reader, woods = _TreeReader(source, names, found), 0
     trees: list[Tree] = []
     for number, outline in enumerate(source.trees, 1):
         name = fields.tidy_name(outline.fields.get("name")) or f"{tr('Tree')} {number}"
-        if shapely.get_dimensions(outline.shape) == 2:
-            woods += 1
-            found.skipped[tr("woods")] += 1
-            continue
-        tree, assumed = reader.tree(outline, name)
-        places_m = _places_m(shapely.transform(outline.shape, placement.to_plan_m), tree.crown_diameter_m, len(trees))
+        shape, crown_m = shapely.transform(outline.shape, placement.to_plan_m), 0.0
+        if shapely.get_dimensions(shape) == 2:
+            crown_m = 2 * math.sqrt(shape.area / math.pi)
+            if not 0.1 < crown_m <= _WIDEST_DRAWN_CROWN_M or shapely.minimum_bounding_radius(shape) > crown_m:
+                woods += 1
+                found.skipped[tr("woods")] += 1
+                continue
+            shape = shape.centroid
+        tree, assumed = reader.tree(outline, name, crown_m)
+        places_m = _places_m(shape, tree.crown_diameter_m, len(trees))
         trees += [tree.edited(position_m=(x_m, y_m, 0.0)) for x_m, y_m in (places_m.round(3) + 0).tolist()]
         in_row = ["row"] * (int(shapely.get_dimensions(outline.shape)) == 1)
         reader.assumed.update(dict.fromkeys([*assumed, *in_row], len(places_m)))
@@ -51,20 +56,23 @@ def trees_of(source: Source, placement: Placement, found: Buildings) -> list[Tre
 
 
 class _TreeReader:
-    def __init__(self, names: Sequence[str], found: Buildings) -> None:
-        self._heights, self._crowns = fields.recognised(names, HEIGHTS), fields.recognised(names, CROWNS)
-        self._found = found
-        self._unit_m = UNITS_M[found.options.height_unit or "m"]
+    def __init__(self, source: Source, names: Sequence[str], found: Buildings) -> None:
+        self._heights, self._crowns = (fields.recognised(names, each) for each in (fields.TREE_HEIGHTS, fields.CROWNS))
+        self._found, unit = found, found.options.height_unit
+        if not source.outlines:  # else the buildings have settled it
+            unit = height_unit_of(source, source.trees, next(iter(self._heights), ""), "", found)
+        self._unit_m = UNITS_M[unit or "m"]
+        self._units_m = {name: UNITS_M[own] for name in (*self._heights, *self._crowns) if (own := unit_in_name(name))}
         self._summer = deciduous_months(found.site.latitude_deg) if found.site else ALL_YEAR
         self.assumed = Counter[str]()
 
-    def tree(self, outline: Outline, name: str) -> tuple[Tree, list[str]]:
+    def tree(self, outline: Outline, name: str, drawn_crown_m: float) -> tuple[Tree, list[str]]:
         """At the origin, with the names of what had to be assumed."""
         values = outline.fields
         is_conifer, sheds = _foliage(values)
         shape = "cone" if is_conifer else "round"
         stated_m = self._length_m(values, self._heights, self._unit_m, _TALLEST_M, name)
-        crown_m = self._length_m(values, self._crowns, self._unit_m, _WIDEST_CROWN_M, name)
+        crown_m = self._length_m(values, self._crowns, self._unit_m, _WIDEST_CROWN_M, name) or drawn_crown_m
         girth_m = self._length_m(values, ["circumference"], 1.0, _LONGEST_GIRTH_M, name)
         height_m = stated_m or min(crown_m / _CROWN_PER_HEIGHT[shape], 30.0) or _USUAL_HEIGHT_M
         tree = Tree.checked(
@@ -82,7 +90,7 @@ class _TreeReader:
 
     def _length_m(self, values: dict[str, Any], names: Sequence[str], unit_m: float, most_m: float, name: str) -> float:
         for field in names:
-            length_m = fields.length_m(values.get(field), unit_m)
+            length_m = fields.length_m(values.get(field), self._units_m.get(field, unit_m))
             if length_m is None or length_m > most_m or 0 < length_m < 0.05:
                 self._found.repair(tr("unusable value of “{field}” left out").format(field=field), name)
             elif length_m:
@@ -121,8 +129,7 @@ def _account(assumed: Counter[str], woods: int, found: Buildings) -> None:
         words = tr("Trees with no height: {count:,}. They are given {height:g} m, or a height that suits their crown.")
         found.warnings.append(words.format(count=assumed["height"], height=_USUAL_HEIGHT_M))
     if woods:
-        words = tr("Woods are left out and cast no shade: {count:,}. Add trees or a block for any that is near.")
-        found.warnings.append(words.format(count=woods))
+        found.warnings.append(woods_warning(woods))
     notes = {
         "crown": tr(
             "Trees with no crown size: {count:,}. A crown is 70 % as wide as its tree is tall, a conifer's 40 %."
