@@ -15,7 +15,7 @@ from sunchart.files.buildings.city_objects import PARTS, Body, CityObject, Shape
 from sunchart.files.buildings.fields import length_m, tidy_name
 from sunchart.files.buildings.map_heights import STANDING, Standing
 from sunchart.files.buildings.polygons import plan_of, polygon_triangles
-from sunchart.files.buildings.source import Faces, Outline, Source, check_counts, check_finite
+from sunchart.files.buildings.source import Faces, Outline, Source, check_counts, check_finite, reading_progress
 from sunchart.files.reading.location import excerpt
 
 _BUILT = ("Building", "Bridge", "OtherConstruction", *PARTS)
@@ -53,8 +53,9 @@ def _account_for_others(source: Source, kinds: Counter[str]) -> None:
 
 def _add_buildings(source: Source, buildings: list[CityObject], shaper: Shaper) -> None:
     solids: list[tuple[Body, str, dict[str, Any]]] = []
-    levels = Counter[float]()
+    levels, report = Counter[float](), reading_progress.get()
     for number, building in enumerate(buildings):
+        report(0.5 + 0.4 * number / len(buildings))
         if not (bodies := shaper.bodies(building)):
             source.skipped[tr("no geometry")] += 1
             continue

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from xml.etree.ElementTree import Element
 
 from sunchart.core.errors import InputError
@@ -14,11 +14,11 @@ from sunchart.core.lengths import METRES_PER
 from sunchart.files.buildings.city_objects import CityObject
 from sunchart.files.buildings.city_source import fill_source
 from sunchart.files.buildings.citygml_geometry import Geometries, Item
-from sunchart.files.buildings.source import Source
+from sunchart.files.buildings.source import Source, reading_progress
 from sunchart.files.reading.location import excerpt, naming_file
 from sunchart.files.reading.nesting import DEEPEST, too_deep
 from sunchart.files.reading.text import read_bytes
-from sunchart.files.reading.xml import stream_xml
+from sunchart.files.reading.xml import Node, stream_xml
 
 LIMIT_MB = 500  # the same town takes several times as much text as in other formats
 _LEVEL = re.compile(r"lod([0-4])(?!TerrainIntersection|MultiCurve|Network)[A-Z]\w+")
@@ -49,8 +49,10 @@ def open_file(path: Path) -> Source:
         reader, elements = _Reader(source), stream_xml(data)
         if next(elements).tag != "CityModel":
             raise InputError(tr("it is not a CityGML city model"))
+        report, lines = reading_progress.get(), data.count(b"\n") + 1
         for element in elements:
             reader.add(element)
+            report(min(cast(Node, element).line / lines, 1.0) / 2)
         names = list(reader.geometries.crs_names)
         # By GML's custom a URN or a URL follows the axes of its system, and a bare code puts the easting first.
         fill_source(source, reader.objects(), names, not all(name.upper().startswith("EPSG:") for name in names))

@@ -14,14 +14,14 @@ from sunchart.core.i18n import tr
 from sunchart.files.buildings.fields import tidy_name
 from sunchart.files.buildings.options import UNITS_M
 from sunchart.files.buildings.polygons import open_ring, plan_of, polygon_triangles
-from sunchart.files.buildings.rhino_shapes import curve_points, triangles_of
+from sunchart.files.buildings.rhino_checks import stored_objects, survives_reading
+from sunchart.files.buildings.rhino_shapes import curve_points, lacks_mesh, triangles_of
 from sunchart.files.buildings.source import LIMIT_MB, Faces, Origin, Outline, Source, check_counts, check_finite
-from sunchart.files.buildings.transforms import in_known_unit, moved, turn_about
+from sunchart.files.buildings.transforms import in_known_unit, moved
 from sunchart.files.reading.location import excerpt, naming_file
 from sunchart.files.reading.nesting import DEEPEST, too_deep
 from sunchart.files.reading.text import read_bytes
 
-_MARK = b"3D Geometry File Format "
 _SURFACES = (rhino3dm.Brep, rhino3dm.Surface, rhino3dm.Mesh, rhino3dm.SubD)
 _FLAT_M, _ON_GROUND_M = 0.01, 1.0
 _MOST_PIECES = 500_000
@@ -40,9 +40,14 @@ def open_file(path: Path) -> Source:
     with naming_file(path):
         damaged = InputError(tr("it is not a Rhino model, or it is damaged or cut short"))
         try:
-            if not data.startswith(_MARK) or (model := rhino3dm.File3dm.FromByteArray(data)) is None:
+            count, source = stored_objects(data), Source("Rhino", path.stem, up_axis="z")
+            if not survives_reading(data):
                 raise damaged
-            return _Reader(model, Source("Rhino", path.stem, up_axis="z")).read()
+            model = rhino3dm.File3dm.FromByteArray(data)
+            if (lost := count - len(model.Objects)) > 0:
+                words = tr("Objects that could not be read: {lost:,} of {count:,}. The file may be damaged.")
+                source.warnings.append(words.format(lost=lost, count=count))
+            return _Reader(model, source).read()
         except InputError:
             raise
         except (AttributeError, LookupError, RuntimeError, TypeError, ValueError):
@@ -58,7 +63,7 @@ class _Reader:
         self._blocks: dict[Any, list[_Piece]] = {}
         self._unmeshed: list[str] = []
         self._hidden_layers: dict[str, None] = {}
-        self._triangles = self._count = 0
+        self._triangles = self._count = self._rebuilt = 0
 
     def read(self) -> Source:
         source, system = self._source, self._model.Settings.ModelUnitSystem
@@ -73,6 +78,9 @@ class _Reader:
         if self._hidden_layers:
             words = tr("Hidden layers are left out: {layers}. To import one, show it in Rhino and save again.")
             source.assumptions.append(words.format(layers=", ".join(map(excerpt, list(self._hidden_layers)[:10]))))
+        if self._rebuilt:
+            words = tr("Objects with no stored mesh, built from their edges instead: {count:,}.")
+            source.assumptions.append(words.format(count=self._rebuilt))
         if self._unmeshed:
             words = tr(
                 "Curved objects with no stored mesh are missing or incomplete: {count:,}, on “{layer}” for one. "
@@ -93,10 +101,8 @@ class _Reader:
             has_elevation = 0 < abs(stated_m) < 1e5
             matrix[:3, 3] = -base.X, -base.Y, -base.Z if has_elevation else 0.0
             self._source.origin = Origin(latitude_deg, longitude_deg, stated_m if has_elevation else None, north_deg)
-        elif abs(north_deg) > 1e-6:
-            matrix = turn_about((0, 0, 1), north_deg)
-            words = tr("The model’s north is {angle:.1f}° clockwise from its y axis. It has been turned to suit.")
-            self._source.assumptions.append(words.format(angle=north_deg))
+        elif math.isfinite(north_deg):
+            self._source.north_deg = north_deg
         check_finite(matrix)
         return matrix
 
@@ -130,6 +136,7 @@ class _Reader:
             if not is_whole:
                 skipped[tr("curved, with no stored mesh")] += 1
                 self._unmeshed.append(layer_name)
+            self._rebuilt += is_whole and lacks_mesh(geometry)
             piece = piece._replace(triangles=triangles)
         elif isinstance(geometry, rhino3dm.Curve) and geometry.IsClosed and geometry.IsPlanar():
             piece = piece._replace(triangles=polygon_triangles([[open_ring(curve_points(geometry))]])[0], is_curve=True)

@@ -1,4 +1,4 @@
-"""The triangles and outlines of Rhino's objects. The library cannot mesh a curved surface, so those need stored meshes."""
+"""The triangles and outlines of Rhino's objects. The library meshes nothing, so curved faces need stored meshes."""
 
 from itertools import pairwise
 from typing import Any
@@ -31,6 +31,11 @@ def triangles_of(geometry: Any) -> tuple[Floats, bool]:
         else:
             is_whole = False
     return np.concatenate(found), is_whole
+
+
+def lacks_mesh(geometry: Any) -> bool:
+    holders = geometry.Faces if isinstance(geometry, rhino3dm.Brep) else [geometry]
+    return not isinstance(geometry, rhino3dm.Mesh) and any(each.GetMesh(rhino3dm.MeshType.Any) is None for each in holders)
 
 
 def curve_points(curve: Any) -> Floats:
