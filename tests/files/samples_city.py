@@ -94,10 +94,10 @@ def collada(scene='<node><instance_node url="#house"/></node>', asset="<up_axis>
 <scene><instance_visual_scene url="#all"/></scene></COLLADA>"""
 
 
-def kmz(document):
+def kmz(document, **model):
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         archive.writestr(zipfile.ZipInfo("doc.kml"), document)
-        archive.writestr(zipfile.ZipInfo("models/a house.dae"), collada())
+        archive.writestr(zipfile.ZipInfo("models/a house.dae"), collada(**model))
     return buffer.getvalue()
 
 

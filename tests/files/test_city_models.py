@@ -5,8 +5,12 @@ from pyproj import Transformer
 
 from sunchart.core.editing.grounding import with_spot_altitudes
 from sunchart.core.errors import InputError
+from sunchart.core.geometry.ground import surface_of
 from sunchart.core.geometry.solids import mesh_triangles_m, triangle_normals
-from sunchart.core.project import Project
+from sunchart.core.project import ModuleArray, Project, Surface
+from sunchart.core.pv.filling import first_fill
+from sunchart.core.pv.filling_room import roof_bed
+from sunchart.core.rights.bays import Host, bays_of
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings import read_buildings
 from sunchart.files.buildings.polygons import polygon_triangles
@@ -77,7 +81,9 @@ def test_the_best_level_is_taken_through_references_with_its_facts(read):
     assert (mesh.name, facts.source_id, facts.use, facts.floors, facts.address) == ("Mill", "B7", "house", 2, "Weg 4")
     assert "1 × LoD 2" in found.assumptions[0]
     assert found.skipped.total() == 2
-    assert found.warnings == ["These are left out, though they may cast shade: 1 × CityFurniture. Draw any that matter."]
+    assert found.warnings == [
+        "These are left out, though they may cast shade: 1 × CityFurniture. Draw any that matter."
+    ]
 
 
 def test_finer_parts_replace_their_building_and_a_coarser_wing_stays(read):
@@ -144,10 +150,13 @@ def test_templates_trees_and_footprints(read):
 
 
 def test_implicit_geometry_and_a_height_in_feet(read):
-    shape = f'<relativeGMLGeometry><MultiSurface gml:id="t">{gml_polygons(BOX, (0, 0, 0))}</MultiSurface></relativeGMLGeometry>'
+    box = gml_polygons(BOX, (0, 0, 0))
+    shape = f'<relativeGMLGeometry><MultiSurface gml:id="t">{box}</MultiSurface></relativeGMLGeometry>'
     point = f"<referencePoint><Point><pos>{UTM[0]} {UTM[1]} 100</pos></Point></referencePoint>"
     implicit = "<lod2ImplicitRepresentation><ImplicitGeometry>{}</ImplicitGeometry></lod2ImplicitRepresentation>"
-    stretched = '<transformationMatrix>1 0 0 0 0 1 0 0 0 0 3 0 0 0 0 1</transformationMatrix><relativeGeometry href="#t"/>'
+    stretched = (
+        '<transformationMatrix>1 0 0 0 0 1 0 0 0 0 3 0 0 0 0 1</transformationMatrix><relativeGeometry href="#t"/>'
+    )
     block, bridge, mesh = read(
         citygml(
             f"<Bridge>{implicit.format(stretched + point)}</Bridge>",
@@ -177,6 +186,18 @@ def test_buildings_keep_their_heights_above_the_sea(read):
     assert altitudes_m(with_spot_altitudes(level, spots_m)) == [92, 100, 111]
     slope = with_spot_altitudes(empty, spots_m)
     assert altitudes_m(read(text, slope.site).added_to(slope)) == [92, 100, 111]
+
+
+def test_a_house_takes_assumed_windows_and_a_filled_roof(read):
+    found = read(citygml(house(inside="<storeysAboveGround>2</storeysAboveGround>")))
+    project = found.added_to(Project(site=found.site))
+    (mesh,) = project.obstacles
+    bays = bays_of([Host(0, mesh, 0.0, 3.0)], surface_of(project.ground))
+    assert set((bays.azimuth_deg.round() % 360).tolist()) == {0, 90, 180, 270}
+    array = ModuleArray(columns=1, rows=1, module_size_m=(1.0, 1.7), module_wp=400)
+    filled = first_fill(project, roof_bed(shape_of(mesh), (0, -2)), Surface(name="PV", array=array))
+    assert (filled.tilt_deg, filled.azimuth_deg) == pytest.approx((36.87, 180), abs=0.02)
+    assert 25 < filled.array.module_count * np.prod(filled.array.module_size_m) < 50  # the face has 50 m²
 
 
 def test_a_town_drawn_flat_follows_the_ground(read):

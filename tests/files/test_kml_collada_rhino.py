@@ -78,6 +78,12 @@ def test_models_are_scaled_turned_and_placed(read):
     assert "not followed: 1, such as “../other.dae”" in found.warnings[0]
 
 
+@pytest.mark.parametrize(("east_m", "count"), [(10, 1), (15, 2)])
+def test_a_models_pieces_that_touch_are_one_building(read, east_m, count):
+    scene = "".join(f'<node><translate>{x} 0 0</translate><instance_node url="#house"/></node>' for x in (0, east_m))
+    assert len(read("kmz", kmz(kml(kml_model()), scene=scene)).obstacles) == count
+
+
 def test_a_file_beside_a_kml_is_not_opened(read, tmp_path):
     (tmp_path / "b.dae").write_text(collada())
     with pytest.raises(InputError, match="not followed"):

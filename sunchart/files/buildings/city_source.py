@@ -75,7 +75,9 @@ def _add_buildings(source: Source, buildings: list[CityObject], shaper: Shaper) 
                 source.outlines.append(Outline(plan_of(body.polygons), own))
     if levels:
         taken = ", ".join(f"{count:,} × LoD {level:g}" for level, count in sorted(levels.items(), reverse=True))
-        source.assumptions.append(tr("Each building is taken at its best level of detail: {levels}.").format(levels=taken))
+        source.assumptions.append(
+            tr("Each building is taken at its best level of detail: {levels}.").format(levels=taken)
+        )
     if source.outlines:
         words = tr("Footprints with no solid become flat-roofed blocks on the ground: {count:,}.")
         source.assumptions.append(words.format(count=len(source.outlines)))
@@ -113,7 +115,9 @@ def _add_tree(source: Source, tree: CityObject, shaper: Shaper) -> None:
     corners, axes = np.concatenate([ring for rings in body.polygons for ring in rings]), shaper.axes
     check_finite(corners)
     middle, size = (corners.min(axis=0) + corners.max(axis=0)) / 2, np.ptp(corners, axis=0)
-    plan_m = np.array([np.cos(np.radians(middle[1])), 1]) * METRES_PER_DEGREE if axes.is_geographic else axes.plan_unit_m
+    plan_m = (
+        np.array([np.cos(np.radians(middle[1])), 1]) * METRES_PER_DEGREE if axes.is_geographic else axes.plan_unit_m
+    )
     measured = {"height": size[2] * axes.height_unit_m, "diameter_crown": (size[:2] * plan_m).max()}
     stated = {"height": tree.fields.get("height"), "diameter_crown": tree.fields.get("crownDiameter")}
     sizes = {name: value for name in stated if (value := length_m(stated[name]) or round(float(measured[name]), 2))}

@@ -144,7 +144,9 @@ class _Reader:
             surfaces = {id(surface): surface for surface in self._resolved(each.surfaces) if id(surface) not in seen}
             waiting += surfaces.values()
             seen.update(surfaces)
-        outside = (each for each in self._resolved(feature.children) if each.fields.get("relationToConstruction") != "inside")
+        outside = (
+            each for each in self._resolved(feature.children) if each.fields.get("relationToConstruction") != "inside"
+        )
         return CityObject(
             feature.kind,
             {name: value for name, value in feature.fields.items() if value},
@@ -160,7 +162,9 @@ def _address(element: Element) -> str:
         return [text for tag in tags for each in element.iter(tag) if (text := (each.text or "").strip())]
 
     street = texts("ThoroughfareName")[:1] + texts("ThoroughfareNumber")[:1]
-    street = street or [text for each in element.iter("Thoroughfare") for text in map(str.strip, each.itertext()) if text]
+    street = street or [
+        text for each in element.iter("Thoroughfare") for text in map(str.strip, each.itertext()) if text
+    ]
     town = texts("LocalityName")[:1] or [element.findtext(".//Locality/NameElement", "").strip()]
     if street or any(letter.isdigit() for letter in town[0]):
         return " ".join(street + town).strip()

@@ -119,14 +119,14 @@ class Geometries:
     def _implicit(self, element: Element) -> Item:
         point, line = element.find("referencePoint/Point"), cast(Node, element).line
         matrix = _numbers(element.findtext("transformationMatrix") or "1 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1", line)
-        anchor = [] if point is None else _numbers(_positions(point, 3)[0], line)
+        anchor = np.empty(0) if point is None else _numbers(_positions(point, 3)[0], line)
         if len(matrix) != 16 or len(anchor) != 3:
             raise element_error(element, tr("an implicit geometry needs a point and a matrix of 16 numbers"))
         items = [self.read(child, 3, True) for child in element if child.tag.startswith("relative")]
         if not items:  # the shape is in another file, but the place is enough for a tree
             self._skipped[tr("references to things that are not in the file")] += 1
             items = [Face(("0 0 0",), 3, line)]
-        return Implicit(items, matrix.reshape(4, 4), np.asarray(anchor))
+        return Implicit(items, matrix.reshape(4, 4), anchor)
 
 
 def _dimension(element: Element, inherited: int) -> int:

@@ -17,7 +17,11 @@ from sunchart.files.reading.nesting import too_deep
 from sunchart.files.reading.xml import element_error, read_xml
 
 _DEEPEST = 100
-_TO_Z_UP = {"Z_UP": np.eye(4), "Y_UP": turn_about((1, 0, 0), 90), "X_UP": np.eye(4)[[1, 2, 0, 3]] * [[-1], [-1], [1], [1]]}
+_TO_Z_UP = {
+    "Z_UP": np.eye(4),
+    "Y_UP": turn_about((1, 0, 0), 90),
+    "X_UP": np.eye(4)[[1, 2, 0, 3]] * [[-1], [-1], [1], [1]],
+}
 
 
 def open_file(path: Path) -> Source:
@@ -64,7 +68,10 @@ class Model:
     def _objects(self, node: Element) -> list[Faces]:
         """One for each node of the first level that branches."""
         matrix = np.eye(4)
-        while len(inner := [each for each in _contents(node) if each.tag != "instance_camera"]) == 1 and inner[0].tag == "node":
+        while (
+            len(inner := [each for each in _contents(node) if each.tag != "instance_camera"]) == 1
+            and inner[0].tag == "node"
+        ):
             node = inner[0]
             matrix = matrix @ _matrix(node)
         groups = [([each], each.get("name", "")) for each in inner if each.tag == "node"]

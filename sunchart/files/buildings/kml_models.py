@@ -4,8 +4,10 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element
 
 import numpy as np
+import shapely
 
 from sunchart.core.i18n import tr
+from sunchart.core.site.guessing import groups_of
 from sunchart.files.buildings.collada import Model
 from sunchart.files.buildings.kml_shapes import altitude_mode, number_in
 from sunchart.files.buildings.map_heights import STANDING, Standing
@@ -13,6 +15,9 @@ from sunchart.files.buildings.source import Faces, Origin, Source
 from sunchart.files.buildings.transforms import moved, turn_about
 from sunchart.files.georeference import WGS84, Georeference, parse_crs
 from sunchart.files.reading.xml import element_error
+
+_TOUCHING_M = 0.05
+_GROUND_SHARE = 0.8  # of the plan
 
 
 class PlacedModel(NamedTuple):
@@ -40,6 +45,9 @@ def add_models(source: Source, models: list[PlacedModel]) -> None:
     models, source.up_axis = [each for each in models if each.objects], "z"
     if len(models) == 1 and not (source.faces or source.outlines):
         source.faces, source.origin, source.unit = models[0].objects, models[0].origin, "m"
+        if _is_one_building(source.faces):
+            triangles, fields = np.concatenate([each.triangles for each in source.faces]), models[0].fields
+            source.faces = [Faces(triangles, fields.get("name", source.name), fields=fields)]
         return
     source.is_map, source.crs_text = True, WGS84
     for objects, origin, fields in models:
@@ -48,3 +56,12 @@ def add_models(source: Source, models: list[PlacedModel]) -> None:
         standing = Standing(-1 - len(source.faces), "ground" if origin.elevation_m is None else "sea")
         triangles = np.stack([*plan, up_m + (origin.elevation_m or 0.0)], axis=2)
         source.faces.append(Faces(triangles, fields.get("name", ""), fields=fields | {STANDING: standing}))
+
+
+def _is_one_building(objects: list[Faces]) -> bool:
+    """Its wings and towers all touch, and not through a ground that lies under them all."""
+    hulls = np.array([shapely.linestrings(each.triangles[..., :2].reshape(-1, 2)).convex_hull for each in objects])
+    if shapely.area(hulls).max() >= _GROUND_SHARE * shapely.union_all(hulls).area:
+        return False
+    first, second = shapely.STRtree(hulls).query(hulls, "dwithin", _TOUCHING_M).tolist()
+    return len(groups_of(list(zip(first, second, strict=True)))) == 1

@@ -65,7 +65,9 @@ class Shapes:
                 feet = [ring * (1, 1, 0) + (0, 0, low_m - _STUB_M if mode == "absolute" else 0.0) for ring in rings]
                 extruded["roof" if mode == "absolute" else "ground"] += prism(feet, rings, is_area)
         for top_m, polygons in blocks.items():
-            self._source.outlines.append(Outline(_plan(polygons), fields, span=(0.0, top_m) if top_m > _FLAT_M else None))
+            self._source.outlines.append(
+                Outline(_plan(polygons), fields, span=(0.0, top_m) if top_m > _FLAT_M else None)
+            )
         self._whole += [_Shell(polygons, heights, fields) for heights, polygons in extruded.items()]
         for heights, polygons in free.items():
             (self._whole if _is_complete(polygons) else self._loose).append(_Shell(polygons, heights, fields))
@@ -92,7 +94,7 @@ class Shapes:
             is_aloft = number >= len(self._whole) and not any(map(_is_wall, shell.polygons))
             fields = shell.fields | {STANDING: Standing(number, shell.heights, is_aloft)}
             if len(triangles):
-                source.faces.append(Faces(wound_outwards(triangles), fields.get("name", ""), fields=fields))
+                source.faces.append(Faces(wound_outwards(triangles), shell.fields.get("name", ""), fields=fields))
 
     def _joined(self) -> list[_Shell]:
         """Some exporters give a building's walls and its roof a placemark each. They share corners."""

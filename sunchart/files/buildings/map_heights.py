@@ -36,7 +36,9 @@ def map_placement(source: Source, objects: Sequence[Faces], found: Buildings) ->
     crs_text, unit = found.options.crs or source.crs_text, found.options.unit or source.unit
     unit_m = UNITS_M[unit] if unit else height_unit_m(parse_crs(crs_text)) if crs_text else 1.0
     if not unit and unit_m != 1:
-        found.assumptions.append(tr("Its heights are in units of {unit:.4g} m, by its coordinate system.").format(unit=unit_m))
+        found.assumptions.append(
+            tr("Its heights are in units of {unit:.4g} m, by its coordinate system.").format(unit=unit_m)
+        )
     lowest = [each.triangles[..., 2].min() for each in objects if each.fields is None]
     found.datum_m = round(float(min(lowest)) * unit_m, 3) if lowest else 0.0
     return Placement(lambda rows: rows, unit_m, -found.datum_m + 0)

@@ -103,5 +103,3 @@ def _pieces(triangles: Ints, vertex_count: int) -> Ints:
     edges = triangles[:, :2].ravel(), triangles[:, 1:].ravel()
     graph = coo_array((np.ones(len(edges[0]), bool), edges), shape=(vertex_count, vertex_count))
     return np.unique(connected_components(graph, directed=False)[1][triangles[:, 0]], return_inverse=True)[1]
-
-

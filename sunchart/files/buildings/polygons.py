@@ -31,7 +31,8 @@ def polygon_triangles(polygons: Sequence[Polygon], plan_scale: float = 1.0) -> t
 
     `plan_scale` brings x and y roughly to the unit of z, which matters when they are degrees.
     """
-    by_size, hard = defaultdict(list), []
+    by_size: defaultdict[int, list[int]] = defaultdict(list)
+    hard: list[int] = []
     for number, rings in enumerate(polygons):
         if len(rings[0]) >= 3:
             (by_size[len(rings[0])] if len(rings) == 1 else hard).append(number)

@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-import rhino3dm
 import shapely
 
 from sunchart.core.arrays import Floats
@@ -15,7 +14,7 @@ from sunchart.files.buildings.fields import tidy_name
 from sunchart.files.buildings.options import UNITS_M
 from sunchart.files.buildings.polygons import open_ring, plan_of, polygon_triangles
 from sunchart.files.buildings.rhino_checks import stored_objects, survives_reading
-from sunchart.files.buildings.rhino_shapes import curve_points, lacks_mesh, triangles_of
+from sunchart.files.buildings.rhino_shapes import curve_points, lacks_mesh, rhino3dm, triangles_of
 from sunchart.files.buildings.source import LIMIT_MB, Faces, Origin, Outline, Source, check_counts, check_finite
 from sunchart.files.buildings.transforms import in_known_unit, moved
 from sunchart.files.reading.location import excerpt, naming_file

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Iterator
+from importlib import import_module
 
 TRIAL_VARIABLE = "SUNCHART_RHINO_TRIAL"  # tells a packaged app to run `try_reading`
 _MARK, _HEADER_BYTES = b"3D Geometry File Format ", 32
@@ -53,10 +54,8 @@ def survives_reading(data: bytes) -> bool:
 
 
 def try_reading() -> None:
-    import rhino3dm
-
     with os.fdopen(0, "rb") as given:
-        sys.exit(rhino3dm.File3dm.FromByteArray(given.read()) is None)
+        sys.exit(import_module("rhino3dm").File3dm.FromByteArray(given.read()) is None)
 
 
 if __name__ == "__main__":

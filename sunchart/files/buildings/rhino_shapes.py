@@ -1,15 +1,17 @@
 """The triangles and outlines of Rhino's objects. The library meshes nothing, so curved faces need stored meshes."""
 
+from importlib import import_module
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
-import rhino3dm
 
 from sunchart.core.arrays import Floats
 from sunchart.files.buildings.polygons import Polygon, open_ring, polygon_triangles, triangulated
 from sunchart.files.buildings.source import check_counts, check_finite
 from sunchart.files.buildings.transforms import prism
+
+rhino3dm: Any = import_module("rhino3dm")  # its own type stubs are incomplete
 
 _STEPS_PER_SPAN, _FEWEST_STEPS, _MOST_STEPS = 8, 32, 2000
 
@@ -35,7 +37,9 @@ def triangles_of(geometry: Any) -> tuple[Floats, bool]:
 
 def lacks_mesh(geometry: Any) -> bool:
     holders = geometry.Faces if isinstance(geometry, rhino3dm.Brep) else [geometry]
-    return not isinstance(geometry, rhino3dm.Mesh) and any(each.GetMesh(rhino3dm.MeshType.Any) is None for each in holders)
+    return not isinstance(geometry, rhino3dm.Mesh) and any(
+        each.GetMesh(rhino3dm.MeshType.Any) is None for each in holders
+    )
 
 
 def curve_points(curve: Any) -> Floats:
