@@ -195,7 +195,11 @@ def test_a_house_takes_assumed_windows_and_a_filled_roof(read):
     bays = bays_of([Host(0, mesh, 0.0, 3.0)], surface_of(project.ground))
     assert set((bays.azimuth_deg.round() % 360).tolist()) == {0, 90, 180, 270}
     array = ModuleArray(columns=1, rows=1, module_size_m=(1.0, 1.7), module_wp=400)
-    filled = first_fill(project, roof_bed(shape_of(mesh), (0, -2)), Surface(name="PV", array=array))
+    filled = first_fill(
+        project,
+        roof_bed(shape_of(mesh), (0, -2)),
+        Surface(name="PV", position_m=(0, 0, 0), azimuth_deg=0, tilt_deg=0, array=array),
+    )
     assert (filled.tilt_deg, filled.azimuth_deg) == pytest.approx((36.87, 180), abs=0.02)
     assert 25 < filled.array.module_count * np.prod(filled.array.module_size_m) < 50  # the face has 50 m²
 
