@@ -67,6 +67,7 @@ def data_files() -> list[tuple[str, str]]:
         *collect_data_files("rasterio", includes=["gdal_data", "proj_data"]),
         *collect_data_files("pyogrio", includes=["gdal_data", "proj_data"]),
         *collect_data_files("ezdxf", excludes=["resources", "acc", "**/*.pyi"]),
+        *collect_data_files("ifcopenshell", includes=["util/**/*.json"]),
         *collect_data_files("solposx"),
         *collect_data_files("tzfpy"),
         *copy_metadata("pvlib"),  # it reads its own version

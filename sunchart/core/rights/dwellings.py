@@ -29,17 +29,25 @@ def dwellings_of(
 ) -> list[Dwelling]:
     """Two buildings may each have a flat 101. Open space on no building goes with the first."""
     homes: dict[str, int | None] = {}
-    groups: dict[tuple[str | int, int | None, int], list[Verdict]] = defaultdict(list)
+    groups: dict[tuple[str | int, int | None], list[Verdict]] = defaultdict(list)
     named = [(verdict, building_of(verdict) if verdict.surface.dwelling else None) for verdict in windows]
     for verdict, building in named:
         if building is not None:
             homes.setdefault(verdict.surface.dwelling, building)
     for verdict, building in named:
         name = verdict.surface.dwelling
-        groups[
-            name or verdict.at.surface_index, homes.get(name) if building is None else building, verdict.storey
-        ].append(verdict)
-    return [_dwelling(own, rule) for own in groups.values()]
+        groups[name or verdict.at.surface_index, homes.get(name) if building is None else building].append(verdict)
+    return [_dwelling(own, rule) for alike in groups.values() for own in _by_storey(alike)]
+
+
+def _by_storey(windows: "list[Verdict]") -> "list[list[Verdict]]":
+    """A name stands for one flat on each storey, unless nothing repeats and only one has a living room."""
+    storeys: dict[int, list[Verdict]] = defaultdict(list)
+    for window in windows:
+        storeys[window.storey].append(window)
+    living = {window.storey for window in windows if window.surface.room == "living"}
+    is_house = len(living) == 1 and all(window.surface.floors == 1 for window in windows)
+    return [windows] if is_house else list(storeys.values())
 
 
 def passing_pct(dwellings: Sequence[Dwelling]) -> float:

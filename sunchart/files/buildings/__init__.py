@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Site
+from sunchart.files.buildings.foreign import FOREIGN_SUFFIXES as FOREIGN_SUFFIXES
+from sunchart.files.buildings.foreign import export_advice
 from sunchart.files.buildings.options import ImportOptions
 from sunchart.files.reading.archive import (
     SHAPEFILE_MARK,
@@ -41,7 +43,7 @@ _READERS = {
 }
 _READERS |= dict.fromkeys(_MODEL_SUFFIXES, "models") | {".citygml": "citygml", ".cityjson": "cityjson"}
 _MARKS = {  # in the first letters of a file whose name does not tell
-    "cityjson": rb'"cityjson"',
+    "cityjson": rb'"cityjson"|"cityobjects"',
     "citygml": rb"<(?:\w+:)?citymodel\b",
     "osm": rb'<osm\b|"osm3s"',
     "geojson": rb'polygon"|"featurecollection"',
@@ -59,7 +61,6 @@ BUILDING_SUFFIXES = (
     ".ifczip",
     *_READERS,
 )
-FOREIGN_SUFFIXES = (".dwg", ".skp", ".rvt", ".fbx")  # known, so that we can say what to export
 SHAPEFILE_SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd")
 _UNPACKED_LIMIT_MB = 500
 _SHAPEFILE_POLYGONS = (5, 15, 25)
@@ -78,18 +79,19 @@ def required_buildings(path: Path) -> "Source":
     if source := open_buildings(path):
         return source
     if path.suffix.lower() in FOREIGN_SUFFIXES:
-        reason = tr("{file}: this format cannot be read; export the model as DXF, OBJ or glTF")
-    else:
-        reason = tr(
-            "{file}: no buildings were found. SunChart reads polygons in GeoJSON, Shapefile and GeoPackage, "
-            "and DXF, OBJ, STL, PLY and glTF files"
-        )
+        raise InputError(f"{path}: {export_advice(path.suffix)}")
+    reason = tr(
+        "{file}: no buildings were found. SunChart reads IFC, CityGML, CityJSON, OpenStreetMap, KML and KMZ files, "
+        "polygons in GeoJSON, Shapefile and GeoPackage, and DXF, Rhino, Collada, OBJ, STL, PLY and glTF models"
+    )
     raise InputError(reason.format(file=path))
 
 
 def open_buildings(path: Path) -> "Source | None":
     """None if the file is of another kind. Each format has one reader, so no file can send us to another place."""
     head = head_of(path)
+    if path.suffix.lower() in FOREIGN_SUFFIXES:  # some are archives, with files of their own inside
+        return None
     if head.startswith(ZIP_MARK) and path.suffix.lower() == ".kmz":
         return import_module(f"{__name__}.kml").open_file(path.absolute())
     if head.startswith(ZIP_MARK):
@@ -104,6 +106,8 @@ def holds_buildings(path: Path) -> bool:
     """Whether the file looks meant for these readers. Only a container is read to find out."""
     try:
         head = head_of(path)
+        if path.suffix.lower() == ".ifczip":  # too slow to read twice
+            return True
         if head.startswith((ZIP_MARK, b"SQLite")):
             return open_buildings(path) is not None
     except InputError:
