@@ -62,6 +62,13 @@ _TABLE: dict[Kind, dict[Unit, str]] = {
         "polegadas 인치 英寸 インチ дюйм дюймы дюймов дюймах",
         Unit("yd", 0.9144): "yds yard yards yarda yardas 야드 码 ヤード ярд ярды",
         Unit("mi", 1609.344): "mile miles 마일 英里",
+        Unit("dam", 10.0): "decametre decameter",
+        Unit("hm", 100.0): "hectometre hectometer",
+        Unit("um", 1e-6): "μm micron microns",
+        Unit("thou", INCH_M / 1000): "",
+        Unit("us-in", SURVEY_FOOT_M / 12): "ussurveyinch",
+        Unit("us-yd", SURVEY_FOOT_M * 3): "ussurveyyard",
+        Unit("us-mi", SURVEY_FOOT_M * 5280): "ussurveymile",
     },
     # A bare "grad" is left out: it is a degree in German and a gon in English.
     "angle": {

@@ -3,34 +3,34 @@
 import io
 import logging
 import re
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from ezdxf import recover
 from ezdxf.audit import Auditor
 from ezdxf.document import Drawing
 from ezdxf.filemanagement import readfile
-from ezdxf.path import make_path
-from ezdxf.render.mesh import MeshBuilder
 
-from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.files.buildings.dxf_limits import DEEPEST_BLOCK, check_drawing, check_entities, filled_block
-from sunchart.files.buildings.polygons import triangulated
-from sunchart.files.buildings.source import Faces, Source, check_counts, check_finite
-from sunchart.files.buildings.strokes import Stroke, outlines_of
-from sunchart.files.buildings.terrain_in import CONTOUR_LAYER
-from sunchart.files.reading.location import naming_file
+from sunchart.files.buildings.dxf_blocks import Walk
+from sunchart.files.buildings.dxf_limits import check_drawing
+from sunchart.files.buildings.dxf_shapes import points_of, shape_of
+from sunchart.files.buildings.dxf_sheet import Sheet
+from sunchart.files.buildings.source import Source, check_counts
+from sunchart.files.reading.location import excerpt, naming_file
 from sunchart.files.reading.text import decode, is_unicode, read_bytes
 
 _LIMIT_MB = 100
-_UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 21: "ft"}
-_CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE")
-_SOLIDS = ("3DSOLID", "BODY", "REGION", "SURFACE", "EXTRUDEDSURFACE")
+_UNITS = {1: "in", 2: "ft", 3: "mi", 4: "mm", 5: "cm", 6: "m", 7: "km", 9: "thou", 10: "yd", 13: "um", 14: "dm"}
+_UNITS |= {15: "dam", 16: "hm", 21: "us-ft", 22: "us-in", 23: "us-yd", 24: "us-mi"}
+_ACIS = re.compile(r"3DSOLID|BODY|REGION|\w*SURFACE")
+_ANNOTATION = re.compile(
+    r"[MR]?TEXT|ATTDEF|ATTRIB|\w*DIMENSION|\w*LEADER|TOLERANCE|POINT|XLINE|RAY|IMAGE|WIPEOUT|\w+UNDERLAY|\w+REFERENCE"
+    r"|OLE2?FRAME|ACAD_TABLE|VIEWPORT|LIGHT|SUN|SHAPE|SECTION\w*|ARCALIGNEDTEXT|GEOPOSITIONMARKER"
+)
+_NAMES_SHOWN = 5
 
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())  # it remarks on what it has already put right
 
@@ -44,9 +44,9 @@ def open_file(path: Path) -> Source:
             data = data if is_binary else _plain(data)
             drawing = readfile(path) if is_binary else _recovered(data)
             if b"$INSUNITS" in data:  # ezdxf fills in a missing header
-                source.unit = _UNITS.get(drawing.header.get("$INSUNITS"), "")
+                _take_unit(source, drawing.header.get("$INSUNITS", 0))
             check_drawing(drawing.modelspace())
-            _add(source, drawing.modelspace())
+            _add(source, drawing)
         except InputError:
             raise
         except Exception:  # the parser raises whatever it runs into
@@ -77,88 +77,69 @@ def _plain(data: bytes) -> bytes:
     return re.sub(rb" (?<!  ) *+\n", b"\n", data) if b" \n" in data else data
 
 
-def _add(source: Source, entities: Iterable[Any]) -> None:
-    kinds = Counter[str]()
-    strokes: defaultdict[str, list[Stroke]] = defaultdict(list)
-    faces: defaultdict[str, list[Floats]] = defaultdict(list)
-    spatial: list[tuple[str, Floats]] = []
-    for number, (entity, layer) in enumerate(_expanded(entities, "0", ())):
-        check_entities(number)  # blocks inside one another can outgrow the count made beforehand
+def _take_unit(source: Source, code: int) -> None:
+    source.unit = _UNITS.get(code, "")
+    if code and not source.unit:  # such as ångströms and light years
+        words = tr("The drawing’s unit ($INSUNITS {code}) is not one for buildings, and was not used.")
+        source.warnings.append(words.format(code=code))
+
+
+def _add(source: Source, drawing: Any) -> None:
+    walk, sheet, kinds = Walk(drawing), Sheet(source), Counter[str]()
+    shapes: dict[int, Any] = {}  # an entity of a block is worked out once, however often it is inserted
+    missing: dict[str, dict[str, None]] = {}  # names, by warning
+    for entity, layer, matrix in walk.placed(drawing.modelspace()):
         kinds[kind := entity.dxftype()] += 1
-        if kind == "3DFACE":
-            faces[layer].append(_points(entity.wcs_vertices()))
-        elif kind == "MESH" or (kind == "POLYLINE" and (entity.is_poly_face_mesh or entity.is_polygon_mesh)):
-            mesh = MeshBuilder.from_mesh(entity) if kind == "MESH" else MeshBuilder.from_polyface(entity)
-            vertices = _points(mesh.vertices)
-            faces[layer] += [vertices[list(face)] for face in mesh.faces]
-        elif kind == "POLYLINE" and entity.is_3d_polyline and len(entity) > 2:
-            spatial.append((layer, _curve(entity)))
-        elif kind in _CURVES:
-            strokes[layer].append(Stroke(_curve(entity), _thickness(entity)))
-        elif kind == "POINT":
-            source.lines.setdefault(layer, []).append(_points([entity.dxf.location]))
-            source.skipped[tr("text, dimensions, hatches and the like")] += 1
-        elif kind in _SOLIDS:
-            source.skipped[tr("solids, which must be exported as meshes")] += 1
-        elif kind == "INSERT":
-            source.skipped[tr("blocks that are empty, in another file or nested in themselves")] += 1
+        if is_hidden := walk.is_hidden(layer):
+            source.hidden_layers.add(layer)
+        if id(entity) not in shapes:
+            shapes[id(entity)] = shape_of(entity)
+        if shape := shapes[id(entity)]:
+            sheet.add(shape, layer, matrix)
         elif kind != "SEQEND":
-            source.skipped[tr("text, dimensions, hatches and the like")] += 1
-    # Exporters write faces as 3D polylines, closed or not. Without any wall among them they are a plan.
-    is_model = any(_is_wall(points) for layer, points in spatial if not CONTOUR_LAYER.search(layer))
-    for layer, points in spatial:
-        if is_model and not CONTOUR_LAYER.search(layer):
-            faces[layer].append(points[:-1] if (points[0] == points[-1]).all() else points)
-        else:
-            strokes[layer].append(Stroke(points, 0.0))
+            reason, warning, name = _unread(entity, layer)
+            source.skipped[reason] += 1
+            if warning and not is_hidden:
+                missing.setdefault(warning, {})[name] = None
+        if kind == "POINT":
+            point = points_of([entity.dxf.location]) @ matrix[:3, :3] + matrix[3, :3]
+            source.lines.setdefault(layer, []).append(point)
+        elif kind == "MESH" and entity.dxf.subdivision_levels and not is_hidden:
+            missing.setdefault(tr("Smoothed meshes are read unsmoothed, on layers: {names}."), {})[layer] = None
+    sheet.finish()
     source.counts = dict(kinds)
-    for layer, drawn in strokes.items():
-        source.outlines += outlines_of(drawn, layer, source)
-        source.lines.setdefault(layer, []).extend(
-            each.points for each in drawn if len(each.points) and not each.thickness
-        )
-    for layer, polygons in faces.items():
-        ends = np.cumsum([len(polygon) for polygon in polygons])
-        indices = [range(end - len(polygon), end) for polygon, end in zip(polygons, ends, strict=True)]
-        if polygons and len(triangles := triangulated(np.concatenate(polygons), indices)):
-            source.faces.append(Faces(triangles, layer, layer))
+    source.warnings += [warning.format(names=_listed(list(names))) for warning, names in missing.items()]
+    _tell_of_the_unseen(source, walk, drawing)
 
 
-def _expanded(entities: Iterable[Any], outer_layer: str, within: tuple[str, ...]) -> Iterator[tuple[Any, str]]:
-    for entity in entities:
-        layer = entity.dxf.layer if entity.dxf.is_supported("layer") else "0"
-        layer = outer_layer if layer == "0" else layer  # in a block, layer 0 stands for the insertion's
-        is_block = entity.dxftype() == "INSERT" and filled_block(entity) is not None
-        if is_block and entity.dxf.name not in within and len(within) < DEEPEST_BLOCK:
-            for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
-                yield from _expanded(copy.virtual_entities(), layer, (*within, entity.dxf.name))
-        else:
-            yield entity, layer
+def _unread(entity: Any, layer: str) -> tuple[str, str, str]:
+    """Why it is skipped; and, if it may be a building, a warning and the name to put in it."""
+    kind = entity.dxftype()
+    if _ANNOTATION.fullmatch(kind):
+        return tr("text, dimensions and the like"), "", ""
+    if _ACIS.fullmatch(kind):
+        warning = tr("Solids and surfaces cast no shadow until you export them as meshes. They are on layers: {names}.")
+        return tr("solids, which must be exported as meshes"), warning, layer
+    if kind != "INSERT":
+        warning = tr("These objects cannot be read, and cast no shadow until you explode them: {names}.")
+        return tr("proxies and other objects that must be exploded"), warning, kind
+    block = entity.block()
+    if block is not None and (block.block.is_xref or block.block.is_xref_overlay):
+        warning = tr("External references are not followed. Bind them, or import them too: {names}.")
+        return tr("external references"), warning, entity.dxf.name
+    return tr("blocks that are empty or nested in themselves"), "", ""
 
 
-def _points(vertices: Iterable[Any]) -> Floats:
-    points = np.array([tuple(vertex) for vertex in vertices], float).reshape(-1, 3)
-    check_finite(points)
-    return points
+def _tell_of_the_unseen(source: Source, walk: Walk, drawing: Any) -> None:
+    sheets = (layout for layout in drawing.layouts if not layout.is_modelspace)
+    on_paper = sum(entity.dxftype() != "VIEWPORT" for layout in sheets for entity in layout)
+    source.skipped += Counter({tr("in paper space"): on_paper, tr("hidden in the file"): walk.passed["invisible"]})
+    if clipped := walk.passed["clipped"]:
+        source.warnings.append(tr("Clipped blocks are read whole: {count:,}.").format(count=clipped))
+    if hidden := [layer for layer in source.layers if layer in source.hidden_layers]:
+        words = tr("Layers that are frozen or off are left out unless you choose them: {names}.")
+        source.assumptions.append(words.format(names=_listed(hidden)))
 
 
-def _curve(entity: Any) -> Floats:
-    """The unit is not yet known, so curves are followed to a share of their own size."""
-    path = make_path(entity)
-    controls = _points(path.control_vertices())
-    if not path.has_curves or not (size := np.ptp(controls, axis=0).max()):
-        return controls
-    return _points(path.flattening(size / 300, 2))
-
-
-def _thickness(entity: Any) -> float:
-    if not entity.dxf.is_supported("thickness"):
-        return 0.0
-    return float(entity.dxf.thickness * entity.dxf.extrusion[2])
-
-
-def _is_wall(points: Floats) -> bool:
-    spokes = points - points[0]
-    normal = np.cross(spokes[:-1], spokes[1:]).sum(axis=0)
-    length = np.linalg.norm(normal)
-    return bool(length > 0 and abs(normal[2]) < 0.7 * length and np.ptp(points[:, 2]) > 0)
+def _listed(names: list[str]) -> str:
+    return ", ".join(map(excerpt, names[:_NAMES_SHOWN])) + ("…" if len(names) > _NAMES_SHOWN else "")

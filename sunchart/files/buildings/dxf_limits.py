@@ -52,4 +52,6 @@ def _corners(entity: Any) -> int:
             return len(entity.vertices)
         case "SPLINE":
             return len(entity.control_points) + len(entity.fit_points)
+        case "HATCH" | "MPOLYGON":
+            return sum(len(path.vertices if hasattr(path, "vertices") else path.edges) for path in entity.paths)
     return 0

@@ -1,4 +1,4 @@
-"""What a glTF file promises, checked before the loader builds it."""
+"""What a glTF file promises, checked before it is built."""
 
 from collections import Counter
 from typing import Any
@@ -9,7 +9,7 @@ from sunchart.files.buildings.source import LIMIT_MB, check_counts
 from sunchart.files.reading.nesting import too_deep
 
 MOST_NODES, DEEPEST_NODE = 100_000, 64
-_TRIANGLES = 4  # a primitive's mode
+TRIANGLES, STRIP, FAN = 4, 5, 6  # the modes of a primitive that make faces
 
 
 def check_gltf(document: dict[str, Any]) -> None:
@@ -19,17 +19,32 @@ def check_gltf(document: dict[str, Any]) -> None:
         reason = tr("it has over {limit:,} nodes; export the massing alone, or simplify it")
         raise InputError(reason.format(limit=MOST_NODES))
     _check_tree(nodes)
-    uses = Counter(node["mesh"] for node in nodes if "mesh" in node)
-    corners = sum(
-        accessors[part.get("indices", part["attributes"]["POSITION"])]["count"] * max(1, uses[index])
+    uses = Counter[int]()
+    for node in nodes:
+        if "mesh" in node:
+            uses[node["mesh"]] += max((accessors[index]["count"] for index in instancing_of(node).values()), default=1)
+    triangles = sum(
+        _triangles_in(part, accessors) * uses[index]
         for index, mesh in enumerate(document.get("meshes", ()))
         for part in mesh["primitives"]
-        if part.get("mode", _TRIANGLES) == _TRIANGLES
     )
-    check_counts(triangles=corners // 3)
-    # An accessor needs no data behind it, and the loader would fill it with zeros.
+    check_counts(triangles=triangles)
+    # An accessor needs no data behind it, and is then filled with zeros.
     if sum(abs(accessor["count"]) for accessor in accessors) > LIMIT_MB * 1e6 / 2:
         raise ValueError
+
+
+def instancing_of(node: dict[str, Any]) -> dict[str, int]:
+    return dict(node.get("extensions", {}).get("EXT_mesh_gpu_instancing", {}).get("attributes", {}))
+
+
+def _triangles_in(part: dict[str, Any], accessors: list[Any]) -> int:
+    mode = part.get("mode", TRIANGLES)
+    if mode not in (TRIANGLES, STRIP, FAN) or "POSITION" not in part["attributes"]:
+        return 0
+    check_counts(corners=accessors[part["attributes"]["POSITION"]]["count"])
+    corners: int = accessors[part.get("indices", part["attributes"]["POSITION"])]["count"]
+    return max(0, corners // 3 if mode == TRIANGLES else corners - 2)
 
 
 def _check_tree(nodes: list[dict[str, Any]]) -> None:

@@ -18,24 +18,38 @@ class Stroke(NamedTuple):
     thickness: float
 
 
-def outlines_of(strokes: list[Stroke], layer: str, source: Source) -> list[Outline]:
+def outlines_of(strokes: list[Stroke], layer: str, source: Source) -> tuple[list[Outline], list[Floats]]:
+    """Also the walls: the faces of lines that have a thickness and enclose nothing."""
     by_span: defaultdict[tuple[float, float] | None, list[Floats]] = defaultdict(list)
     for points, thickness in strokes:
         if len(points) < 2:
             source.skipped[tr("lines that do not close")] += 1
             continue
-        base, top = sorted((round(float(points[0, 2]), 6), round(float(points[0, 2]) + thickness, 6)))
-        by_span[(base, top) if thickness else None].append(points[:, :2])
-    outlines = []
+        by_span[span_of(points[0, 2], thickness)].append(points[:, :2])
+    outlines, walls = [], []
     for span, lines in by_span.items():
         lines = _reopened(lines)
-        rings = [shapely.Polygon(line) for line in lines if _closes(line)]
-        rings += _joined([line for line in lines if not _closes(line)], source)
+        rings, loose = _joined([line for line in lines if not closes(line)])
+        rings = [shapely.Polygon(line) for line in lines if closes(line)] + rings
         outlines += [Outline(shape, {}, layer, span) for shape in _with_courtyards(rings, layer, source)]
-    return outlines
+        if span is None:
+            source.skipped[tr("lines that do not close")] += len(loose)
+            continue
+        for line in loose:
+            walls += walls_of(np.insert(line, 2, span[0], axis=1), np.array([0, 0, span[1] - span[0]]))
+    return outlines, walls
 
 
-def _closes(line: Floats) -> bool:
+def span_of(level: float, thickness: float) -> tuple[float, float] | None:
+    base, top = sorted((round(float(level), 6), round(float(level + thickness), 6)))
+    return (base, top) if thickness else None
+
+
+def walls_of(points: Floats, sweep: Floats) -> list[Floats]:
+    return list(np.stack([points[:-1], points[1:], points[1:] + sweep, points[:-1] + sweep], axis=1))
+
+
+def closes(line: Floats) -> bool:
     return len(line) > 3 and bool(np.abs(line[0] - line[-1]).max() <= _GAP * np.ptp(line, axis=0).max())
 
 
@@ -66,9 +80,10 @@ def _gap(lines: list[Floats]) -> float:
     return _GAP * float(np.median([np.ptp(line, axis=0).max() for line in lines]))
 
 
-def _joined(lines: list[Floats], source: Source) -> list[Any]:
+def _joined(lines: list[Floats]) -> tuple[list[Any], list[Floats]]:
+    """The rings that the lines enclose, and the lines that are not wholly on one."""
     if not lines:
-        return []
+        return [], []
     gap = _gap(lines)
     ends = np.array([line[[0, -1]] for line in lines]).reshape(-1, 2)
     points = shapely.points(ends)
@@ -79,10 +94,11 @@ def _joined(lines: list[Floats], source: Source) -> list[Any]:
     shapes = [shapely.LineString(np.r_[[a], line[1:-1], [b]]) for line, (a, b) in zip(lines, met, strict=True)]
     regions = shapely.get_parts(shapely.polygonize([shapely.node(shapely.MultiLineString(shapes))]))
     rings = [shapely.Polygon(region.exterior) for region in regions]
-    middles = shapely.line_interpolate_point(shapes, 0.5, normalized=True)
-    used = shapely.STRtree(shapely.boundary(regions)).query(middles, "dwithin", gap)[0]
-    source.skipped[tr("lines that do not close")] += len(lines) - len(set(used))
-    return rings
+    edges, used = shapely.STRtree(shapely.boundary(regions)), np.ones(len(lines), bool)
+    for share in (0, 0.5, 1):
+        probes = shapely.line_interpolate_point(shapes, share, normalized=True)
+        used &= np.isin(np.arange(len(lines)), edges.query(probes, "dwithin", gap)[0])
+    return rings, [line for line, is_used in zip(lines, used, strict=True) if not is_used]
 
 
 def _with_courtyards(rings: list[Any], layer: str, source: Source) -> list[Any]:

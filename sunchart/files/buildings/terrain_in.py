@@ -22,7 +22,7 @@ def layers_with_heights(source: Source) -> list[str]:
 
 def contour_layers(source: Source) -> list[str]:
     """By their names; failing that, level lines at evenly spaced heights, many of which do not close."""
-    with_heights = layers_with_heights(source)
+    with_heights = [layer for layer in layers_with_heights(source) if layer not in source.hidden_layers]
     named = [layer for layer in with_heights if CONTOUR_LAYER.search(layer)]
     return named or [layer for layer in with_heights if _are_contours(source.lines[layer])]
 
@@ -38,7 +38,8 @@ def terrain_faces(source: Source) -> list[Faces]:
         == "y"
         else 2
     )
-    return [each for each in source.faces if is_terrain(each.triangles, each.name, up)]
+    shown = (each for each in source.faces if each.layer not in source.hidden_layers)
+    return [each for each in shown if is_terrain(each.triangles, each.name, up)]
 
 
 def is_only_terrain(source: Source) -> bool:
