@@ -6,6 +6,8 @@ from pathlib import Path
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.files.notices import collected
+from sunchart.files.reading.encodings import encoding_named, hints
 from sunchart.gui.language import system_language, use_language
 
 COMMANDS = ("day", "year", "check", "windows", "report", "map", "inspect", "import", "sun", "heliostat", "calibrate")
@@ -20,7 +22,7 @@ def main() -> None:
 
 def run(arguments: list[str]) -> int:
     try:
-        return _dispatch(arguments)
+        return _dispatch(_without_encoding(arguments))
     except InputError as error:
         print(f"sunchart: {error}", file=sys.stderr)
         return BAD_INPUT
@@ -54,7 +56,30 @@ def _dispatch(arguments: list[str]) -> int:
         return app.run(Path(arguments[0]) if arguments else None)
     from sunchart.cli.commands import run_command
 
-    return run_command(arguments)
+    with collected() as notices:
+        try:
+            return run_command(arguments)
+        finally:
+            for notice in notices:
+                print(f"sunchart: {notice}", file=sys.stderr)
+            if hints.sample and not hints.encoding:
+                print(f"sunchart: {tr('To choose the encoding, add --encoding NAME.')}", file=sys.stderr)
+
+
+def _without_encoding(arguments: list[str]) -> list[str]:
+    """Takes `--encoding NAME` out. It holds for every file that a command reads, wherever it stands in the line."""
+    hints.encoding, hints.timezone, hints.sample = "", "", b""
+    rest, words = [], iter(arguments)
+    for word in words:
+        flag, equals, name = word.partition("=")
+        if flag != "--encoding":
+            rest.append(word)
+            continue
+        try:
+            hints.encoding = encoding_named(name if equals else next(words, ""))
+        except InputError as error:
+            raise InputError(f"--encoding: {error}") from None
+    return rest
 
 
 def _names_a_file(word: str) -> bool:

@@ -95,10 +95,12 @@ def _map_points(project: Project, measure: "Measure", source: Path, out: Path, a
     from sunchart.core.maps.irradiation import irradiation_kwh_m2
     from sunchart.core.maps.points import above_ground
     from sunchart.core.maps.sun_hours import sun_hours, suns_of_year
+    from sunchart.files.notices import collected
     from sunchart.files.point_table import read_points
     from sunchart.files.writing.map_csv import points_csv
 
-    (points_m, as_given), scene = read_points(source, project.site), scene_of(project)
+    with collected() as notices:
+        (points_m, as_given), scene = read_points(source, project.site), scene_of(project)
     points_m, remarks = above_ground(points_m, scene.ground)
     about = _about(project, measure, out) | {"points": len(points_m)}
     with progress_bar(tr("Working")) as progress:
@@ -110,7 +112,7 @@ def _map_points(project: Project, measure: "Measure", source: Path, out: Path, a
             values = sun_hours(scene, suns, points_m, progress=progress)
             about["possible_sun_hours"] = suns.possible_h
     write_atomically(out, points_csv(points_m, {"kwh_m2" if energy else "sun_hours": values.round(4), **as_given}))
-    notes = _notes(project, measure, remarks)
+    notes = _notes(project, measure, [*notices, *remarks])
     figures = {"least": float(values.min()), "mean": float(values.mean()), "most": float(values.max())}
     if as_json:
         print_json(rounded(about | {"unit": "kWh/m2" if energy else "h"} | figures | notes.json()))

@@ -108,15 +108,18 @@ _PER_HOUR = {"s": 3600.0, "min": 60.0, "h": 1.0, "hr": 1.0, "hour": 1.0}
 _LIGHT = re.compile(r"([km]?w|k?wh|[km]?j|k?cal|btu)(?:/|per)?(?:(c?m|ft)2|sq(m|ft))(?:(?:/|per)?([^\W\d]+)1?)?")
 # Words that say how something is measured, and so are no unit.
 _REMARKS = re.compile(
-    r"[xyzhnesw]|from|to|of|the|at|in|en|true|grid|north|south|east|west|up|down|(?:east|north)ing|(?:anti|counter)?"
+    r"[adhlnesrwxyzα-ω]|d[hxyz]|[a-z]{3,}\d+|from|to|of|the|at|in|en|true|grid|north|south|east|west|up|down|(?:east|north)ing|(?:anti|counter)?"
     r"clockwise|c?cw|positive|negative|above|below|over|ground|sea|level|eye|site|local|agl|a?m?sl|horizontal|vertical|"
     r"slope|relative|absolute|diff|difference|angle|approx|measured|optional|avg|average|mean|min|max|total|sum|"
     r"hourly|daily|monthly|instant|global|direct|diffuse|normal|ghi|dni|dhi|air|dry|bulb|wgs|utm|"
-    r"(?:[진정]?[동서남북](?:쪽|향)?|기준|에서|부터|시계|방향|수평|지상|해발|평균|합계|차이?|각)+"
+    r"coord(?:inate)?s?|pos|position|offset|error|miss|value|top|base|roof|eaves|ridge|building|obstacle|node|point|"
+    r"centre|center|pivot|target|sun|solar|apparent|zenith|height|distance|azimuth|elevation|altitude|smp|raw|"
+    r"(?:[진정]?[동서남북](?:쪽|향)?|기준|에서|부터|시계|방향|수평|지상|해발|평균|합계|차이?|각|좌표|값|높이|거리|방위|고도)+"
 )
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 _TOKEN = re.compile(r"(?:[a-z°μ%'\"]|(?<=[a-z])[\d/^*·.-]+)+|[^\W\d_a-z]+(?:/[^\W\d_a-z]+)?")
 _LEVEL = re.compile(r"(?<![a-z\d^*-])\d+(?:\.\d+)? ?c?m(?![a-z/\d])")  # the height of a sensor, as in "wind 10 m"
+_REFERENCE = re.compile(r"(?<![a-z])(?:to|of|from|above|over|at)[ _](?:the[ _])?[a-z]+")  # as in "distance to school"
 
 
 def _plain(text: str) -> str:
@@ -156,7 +159,7 @@ def unit_in(heading: str, kind: Kind, name: str | None = None) -> Unit | None:
     for the words that name the quantity, is given, that holds for everything after the name.
     """
     text = _plain(heading[:300]).strip()
-    if name and (named := re.match(name, text)):
+    if name and (named := re.match(rf"(?:{name})[a-z]*", text)):
         text, parts = "", [text[named.end() :]]
     else:
         parts = _BRACKETS.findall(text) + re.findall(r"[ _](?:in|en|в)[ _]([^(\[]+)$", text)
@@ -170,8 +173,8 @@ def unit_in(heading: str, kind: Kind, name: str | None = None) -> Unit | None:
     if found:
         return found.pop()
     for part in parts:
-        words = _TOKEN.findall(_LEVEL.sub(" ", part))
-        if unknown := [word for word in words if not all(map(_REMARKS.fullmatch, re.findall(r"[^\d.-]+", word)))]:
+        words = _TOKEN.findall(_REFERENCE.sub(" ", _LEVEL.sub(" ", part)))
+        if unknown := [word for word in words if not _is_remark(word)]:
             raise UnknownUnit(" ".join(unknown), kind)
     return unit_named(text, kind) if kind == "light" else None
 
@@ -181,6 +184,10 @@ def split_unit(cell: str, kind: Kind) -> tuple[str, Unit | None]:
     found = re.fullmatch(r"([^a-zA-Z'\"′″]*\d\.?)\s*([^\d\s.,].{0,24})", cell[:80])
     unit = unit_named(found[2], kind) if found else None
     return (found[1], unit) if found and unit else (cell, None)
+
+
+def _is_remark(word: str) -> bool:
+    return bool(_REMARKS.fullmatch(word)) or all(map(_REMARKS.fullmatch, re.findall(r"[^\d.-]+", word)))
 
 
 def _units_among(text: str, kind: Kind) -> list[Unit]:

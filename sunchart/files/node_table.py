@@ -1,11 +1,13 @@
 """Tables of skyline nodes and footprint corners, pasted or from a file."""
 
 import re
+from itertools import groupby
 
 from sunchart.core.errors import FieldError, InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Node, Obstacle, Survey
 from sunchart.core.units import AzimuthOrigin, true_azimuth_deg
+from sunchart.files.notices import notify
 from sunchart.files.reading.columns import (
     WORD_END,
     Layout,
@@ -17,7 +19,8 @@ from sunchart.files.reading.columns import (
     headed_layout,
     labels_rows,
 )
-from sunchart.files.reading.location import line_error
+from sunchart.files.reading.location import excerpt, line_error
+from sunchart.files.reading.numbers import is_number
 from sunchart.files.reading.tables import Table, table_from_text
 
 _AZIMUTH = Quantity("azimuth", rf"(?:true.)?(?:az(?:i|im|imuth)?|bearing|direction){WORD_END}|방위|방향", is_angle=True)
@@ -25,25 +28,30 @@ _DISTANCE = Quantity("distance", rf"(?:horizontal.)?(?:d|dist|distance|range){WO
 _RISE = Quantity("height difference", rf"(?:rise|height(?:diff\w*)?|[dδ]?h|[dδ]z){WORD_END}|높이|고저 ?차|고도 ?차")
 _TOP = Quantity("height", rf"(?:top|height|h){WORD_END}|높이")
 _OWNER = Quantity("obstacle", r"(?:obstacle|building|장애물|건물)(?:.?(?:name|no\.?|명|이름|번호))?$")
+_NAME = Quantity(
+    "name",
+    r"(?:object|structure|block|house|group|name|label|title|geb[äa]e?ude|hindernis|bezeichnung|nom|b[aâ]timent"
+    r"|nombre|edificio|nome|naam|название|имя|объект|здание|이름|명칭|名称|名前|名稱|建筑物?|建物名?)(?:.?(?:name|id))?$",
+)
 _NODE, _CORNER = (_AZIMUTH, _DISTANCE, _RISE), (X, Y)
 
 
 def parse_nodes(text: str) -> list[tuple[float, float, float]]:
     """Rows of azimuth (degrees, counted as typed), distance and height difference (metres)."""
-    azimuths_deg, distances_m, rises_m = find_layout(table_from_text(text), _NODE).values()
+    azimuths_deg, distances_m, rises_m = _of_one_obstacle(find_layout(table_from_text(text), _NODE))
     return list(zip(azimuths_deg, distances_m, rises_m, strict=True))
 
 
 def parse_corners(text: str) -> list[tuple[float, float]]:
     """Rows of x and y in metres."""
-    xs_m, ys_m = find_layout(table_from_text(text), _CORNER).values()
+    xs_m, ys_m = _of_one_obstacle(find_layout(table_from_text(text), _CORNER))
     return list(zip(xs_m, ys_m, strict=True))
 
 
 def obstacles_from_table(
     table: Table, name: str, azimuth_from: AzimuthOrigin | None = None, top_m: float | None = None
 ) -> tuple[Obstacle, ...]:
-    """A survey or a block called `name`, or one for each name in an `obstacle` column."""
+    """A survey or a block called `name`, or one for each name in a column that names them."""
     layout = headed_layout(table, _NODE) or headed_layout(table, _CORNER) or _headless_layout(table)
     if _AZIMUTH in layout.indices:
         return _surveys(layout, name, azimuth_from)
@@ -60,14 +68,52 @@ def _headless_layout(table: Table) -> Layout:
     return layout
 
 
+def _of_one_obstacle(layout: Layout) -> list[list[float]]:
+    values = layout.values()
+    if len(names := list(_rows_by_obstacle(layout, ""))) > 1:
+        reason = tr("these rows are of several obstacles (“{first}”, “{second}”); copy one, or load them as a file")
+        raise InputError(reason.format(first=excerpt(names[0]), second=excerpt(names[1])))
+    return values
+
+
 def _rows_by_obstacle(layout: Layout, name: str) -> dict[str, list[int]]:
-    index = find_column(layout.header, _OWNER)
-    owners = layout.body.column(index) if index is not None else [""] * len(layout.body.rows)
     rows: dict[str, list[int]] = {}
-    for row, owner in enumerate(owners):
-        name = (owner if isinstance(owner, str) else f"{owner:g}") or name  # a merged cell names only its first row
+    for row, owner in enumerate(_owners(layout) or [""] * len(layout.body.rows)):
+        name = owner or name  # a merged cell names only its first row
         rows.setdefault(name, []).append(row)
     return rows
+
+
+def _owners(layout: Layout) -> list[str]:
+    def texts(index: int) -> list[str]:
+        return [cell if isinstance(cell, str) else f"{cell:g}" for cell in layout.body.column(index)]
+
+    if (index := find_column(layout.header, _OWNER)) is not None:
+        return texts(index)
+    index = find_column(layout.header, _NAME)
+    if not layout.header and 0 not in layout.indices.values():
+        index = 0
+    if index is not None:
+        names = texts(index)
+        if len(set(names)) < len(names) or "" in names:
+            return names
+        # Each row has a name of its own, so these name the nodes; "Hall 1" and "Hall 2" still tell their obstacle.
+        stems = [re.sub(r"[\s_.#-]*\d+$", "", name) for name in names]
+        return stems if _comes_in_runs(stems) else []
+    for index, heading in enumerate(layout.header):
+        if (
+            not any(map(is_number, texts(index)))
+            and _comes_in_runs(texts(index))
+            and index not in layout.indices.values()
+        ):
+            words = tr("All rows are taken as one obstacle. If “{heading}” names several, head that column “obstacle”.")
+            notify(words.format(heading=excerpt(heading)))
+    return []
+
+
+def _comes_in_runs(names: list[str]) -> bool:
+    runs = [len(list(run)) for _, run in groupby(names)]
+    return all(names) and len(runs) > 1 and min(runs) > 1
 
 
 def _stated_origin(heading: str) -> AzimuthOrigin | None:

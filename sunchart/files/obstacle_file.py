@@ -11,6 +11,7 @@ from sunchart.core.i18n import tr
 from sunchart.core.project import Obstacle, Project
 from sunchart.core.project.value import Value
 from sunchart.core.units import AzimuthOrigin
+from sunchart.files.comments import keep_commented_copy
 from sunchart.files.node_table import obstacles_from_table
 from sunchart.files.project_container import PROJECT_LIMIT_MB, is_container, project_bytes, read_document
 from sunchart.files.project_file import PROJECT_SUFFIX
@@ -31,6 +32,7 @@ class _ObstacleFile(Value):
 
 
 def save_obstacles(obstacles: Sequence[Obstacle], path: str | Path) -> None:
+    keep_commented_copy(Path(path))
     write_atomically(Path(path), project_bytes({"obstacle": tuple(obstacles)}))
 
 

@@ -6,8 +6,10 @@ from pathlib import Path, PureWindowsPath
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Mesh, Project, Terrain
+from sunchart.files.comments import keep_commented_copy
 from sunchart.files.project_container import PROJECT_LIMIT_MB, project_bytes, read_document
 from sunchart.files.project_limits import check_floors, check_meshes
+from sunchart.files.reading.encodings import hints
 from sunchart.files.reading.location import naming_file
 from sunchart.files.reading.text import read_bytes
 from sunchart.files.resources import resource_path
@@ -24,6 +26,7 @@ def load_project(path: str | Path) -> Project:
     with naming_file(path):
         project = checked_value(Project, *read_document(data))
         check_floors(project)
+    hints.timezone = project.site.timezone  # the files that are read next are most likely for this site
     if project.climate and project.climate.weather_file:
         return _with_weather_file(project, _found(project.climate.weather_file, _folder_of(path)))
     return project
@@ -41,6 +44,7 @@ def save_project(project: Project, path: str | Path) -> None:
     if len(data) > PROJECT_LIMIT_MB * 1e6:
         reason = tr("{file}: the project would be {size:.0f} MB and could not be opened again; the limit is {limit} MB")
         raise InputError(reason.format(file=path, size=len(data) / 1e6, limit=PROJECT_LIMIT_MB))
+    keep_commented_copy(Path(path))
     write_atomically(Path(path), data)
 
 

@@ -10,8 +10,8 @@ from sunchart.core.i18n import tr
 from sunchart.files.buildings.gltf_data import GltfData, compressed_error
 from sunchart.files.buildings.gltf_extensions import check_extensions, place_on_earth
 from sunchart.files.buildings.gltf_limits import FAN, MOST_NODES, STRIP, TRIANGLES, check_gltf, instancing_of
-from sunchart.files.buildings.strips import strip_indices
 from sunchart.files.buildings.source import Faces, Source
+from sunchart.files.buildings.strips import strip_indices
 
 
 def add_gltf(source: Source, path: Path, content: bytes) -> None:

@@ -9,8 +9,8 @@ import numpy as np
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.files.buildings.polygons import triangulated
-from sunchart.files.buildings.strips import strip_indices
 from sunchart.files.buildings.source import Faces, Source, check_counts, check_finite
+from sunchart.files.buildings.strips import strip_indices
 from sunchart.files.reading.location import excerpt
 
 _ORDERS = {"ascii": "", "binary_little_endian": "<", "binary_big_endian": ">"}

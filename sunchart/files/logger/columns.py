@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, cast
 
+from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.measures import Kind, Unit, UnknownUnit, unit_in
 from sunchart.core.project.climate import DateOrder, StampPlace
 from sunchart.core.project.pyranometer import Method
 from sunchart.files.series.cells import text_of
@@ -28,7 +30,6 @@ _HEADINGS = {  # each tried in turn, on the columns still free
     "test": [r"un[ -]?shaded|\bv ?us\b", r"^test ?\(?mv", r"\bv?test\b|\b[du]ut\b|피검|교정대상", r"\bghi\b|global"],
 }
 _DECOYS = re.compile(r"clear ?sky|flag|\bqc\b|\bcos|temp|serial")
-_UNITS: dict[SignalUnit, str] = {"W/m2": r"(?<![a-z])w[/ .·]*m", "uV": r"\b[uµμ]v\b", "mV": r"\bmv\b", "V": r".\bv\b"}
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,25 @@ def guess_times(grid: Grid) -> tuple[str, ...]:
 
 
 def guess_unit(grid: Grid, name: str | None) -> SignalUnit:
-    text = grid.descriptions[grid.index(name)] if name else ""
-    if stated := next((unit for unit, pattern in _UNITS.items() if re.search(pattern, text)), None):
-        return stated
-    return "W/m2" if re.search(r"\bghi\b|irradiance", text) else "mV"
+    """A heading that states an unknown unit is refused."""
+    if name is None:
+        return "mV"
+    if unit := stated_unit(grid, grid.index(name), "light", "voltage"):
+        return cast("SignalUnit", unit.symbol) if unit.symbol.endswith("V") else "W/m2"
+    return "W/m2" if re.search(r"\bghi\b|irradiance", grid.descriptions[grid.index(name)]) else "mV"
+
+
+def stated_unit(grid: Grid, index: int, *kinds: Kind) -> Unit | None:
+    reasons: list[object] = []
+    for kind in kinds:
+        try:
+            unit = unit_in(grid.descriptions[index], kind)
+        except UnknownUnit as error:
+            reasons.append(error)
+            continue
+        if unit and not unit.is_energy and unit.symbol != "%":
+            return unit
+        reasons += [UnknownUnit(unit.symbol, "voltage" if kind == "light" else kind)] if unit else []
+    if reasons:
+        raise InputError(tr("the column “{heading}”: {reason}").format(heading=grid.names[index], reason=reasons[-1]))
+    return None

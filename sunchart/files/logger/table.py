@@ -9,11 +9,15 @@ import numpy as np
 from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.measures import unit_named
 from sunchart.core.project.climate import zone_named
 from sunchart.core.project.pyranometer import MOST_READINGS, Readings
-from sunchart.files.logger.columns import CLOCK, LoggerColumns
+from sunchart.files.logger.columns import CLOCK, LoggerColumns, stated_unit
+from sunchart.files.notices import notify
 from sunchart.files.reading.location import line_error, naming_file
+from sunchart.files.reading.numbers import is_number, settled_mark
 from sunchart.files.reading.tables import Table, read_table, surplus_cells_text
+from sunchart.files.reading.totals import without_totals
 from sunchart.files.series.cells import folded, measurements, text_of
 from sunchart.files.series.grid import Grid, find_grid
 from sunchart.files.series.stamps import read_stamps, refuse
@@ -21,10 +25,8 @@ from sunchart.files.series.steps import step_of
 from sunchart.files.series.zones import utc_offsets_s
 
 LOGGER_LIMIT_MB = 100
-_MV_PER = {"mV": 1.0, "uV": 0.001, "V": 1000.0}
 _MISSING_BELOW, _MISSING_CODES = -990, (9999, 9999.9, 99999)
 _LARGEST = 1e6
-_SUMMARY = re.compile(r"(total|sum|mean|average|avg|평균|합계)s?\b")
 # Oregon's SRML heads its columns with numbers: station and year, above day of the year and time.
 _SRML_START = re.compile(r"\d{5} (19|20)\d\d \d{1,3} \d{1,4}")
 _STEPS_TO_MIDDLE = {"start": 0.5, "middle": 0.0, "end": -0.5}
@@ -37,6 +39,7 @@ def logger_grid_from_file(path: Path) -> Grid:
 
 
 def logger_grid(table: Table) -> Grid:
+    table = _with_decimal_commas_settled(table)
     if _SRML_START.fullmatch(" ".join(text_of(cell) for row in table.rows[:2] for cell in row[:2])):
         table = table.below(0)
     if grid := find_grid(table):
@@ -47,6 +50,18 @@ def logger_grid(table: Table) -> Grid:
     header = table.rows[0]
     names = [text_of(cell) or str(number) for number, cell in enumerate(header, 1)]
     return Grid(names, list(map(folded, header)), header, table.below(0))
+
+
+def _with_decimal_commas_settled(table: Table) -> Table:
+    """7,040 could be thousands. But a logger that parts its columns with semicolons does so to free the comma."""
+    if table.delimiter != ";" or settled_mark(cell for row in table.rows for cell in row):
+        return table
+    marked = {cell for row in table.rows for cell in map(str, row) if not cell.isdecimal() and is_number(cell)}
+    if any("." in cell for cell in marked) or not (commas := {cell for cell in marked if "," in cell}):
+        return table
+    notify(tr("Commas are read as decimal marks, since semicolons part the columns."))
+    rows = [tuple(str(cell).replace(",", ".") if cell in commas else cell for cell in row) for row in table.rows]
+    return Table(rows, table.lines)
 
 
 def read_readings(grid: Grid, columns: LoggerColumns, source: str) -> Readings:
@@ -78,13 +93,24 @@ def read_values(grid: Grid, columns: LoggerColumns) -> dict[str, Floats]:
         values[(values < _MISSING_BELOW) | (np.isin(values, _MISSING_CODES) & (unit != "uV"))] = np.nan
         refuse(values > _LARGEST, body.lines, tr("a reading is too large to be real"))
         if role == "zenith":
+            values *= stated.size if (stated := stated_unit(grid, indices[role], "angle")) else 1
             refuse((values < 0) | (values > 180), body.lines, tr("the zenith must be from 0 to 180°"))
             found["zenith_deg"] = values
         elif unit == "W/m2":
-            found[f"{role}_w_m2"] = values
-        else:
-            found[f"{role}_mv"] = values * _MV_PER[unit]
+            found[f"{role}_w_m2"] = values * _size_w_m2(grid, indices[role], is_chosen=role not in ("dni", "dhi"))
+        elif volts := unit_named(unit, "voltage"):
+            found[f"{role}_mv"] = values * volts.size
     return found
+
+
+def _size_w_m2(grid: Grid, index: int, is_chosen: bool) -> float:
+    """Where the user can choose the unit, that choice stands above a heading that is not understood."""
+    try:
+        return stated.size if (stated := stated_unit(grid, index, "light")) else 1.0
+    except InputError:
+        if is_chosen:
+            return 1.0
+        raise
 
 
 def states_offsets(grid: Grid, columns: LoggerColumns) -> bool:
@@ -97,9 +123,10 @@ def _body(grid: Grid) -> Table:
     """Without comments, repeats of the header and totals."""
     rows, lines = [], []
     width = len(grid.header) or len(grid.names)
-    for row, line in zip(grid.body.rows, grid.body.lines, strict=True):
+    body = without_totals(grid.body)
+    for row, line in zip(body.rows, body.lines, strict=True):
         first = str(row[0])
-        if row == grid.header or re.match(r"```|#(?![A-Z/]{3})", first) or _SUMMARY.match(first.casefold()):
+        if row == grid.header or re.match(r"```|#(?![A-Z/]{3})", first):
             continue
         if any(cell != "" for cell in row[width:]):
             raise line_error(line, surplus_cells_text())

@@ -6,17 +6,15 @@ from dataclasses import dataclass
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.lengths import FOOT_M, METRES_PER
+from sunchart.core.measures import Kind, Unit, UnknownUnit, split_unit, unit_in, unit_named
 from sunchart.files.reading.location import excerpt, line_error
 from sunchart.files.reading.numbers import Cell, is_number, parse_columns, plain_text
 from sunchart.files.reading.tables import Table, surplus_cells_text
+from sunchart.files.reading.totals import without_totals
 
-_METRES_PER = {unit: METRES_PER[unit] for unit in ("mm", "cm", "km", "ft", "yd")} | {"feet": FOOT_M}
-_OTHER_ANGLE_UNITS = {"rad", "radians", "gon", "grad", "mil", "mils"}
 WORD_END = r"(?![a-z])"
-_DEGREES = {"°", "deg", "degrees", "angle", "도"}
+_KINDS: tuple[Kind, ...] = ("length", "angle")
 _WORD = re.compile(r"[^\W\d_]+|°")
-_UNIT_AFTER = {True: re.compile(r"(?<=\d)\s*(?:°|º|deg|도)$"), False: re.compile(r"(?<=\d)\s*m$")}
 
 
 @dataclass(frozen=True)
@@ -26,6 +24,10 @@ class Quantity:
     name: str
     heading: str
     is_angle: bool = False
+
+    @property
+    def kind(self) -> Kind:
+        return "angle" if self.is_angle else "length"
 
 
 X = Quantity("x", rf"(?:x|east|easting){WORD_END}")
@@ -44,21 +46,42 @@ class Layout:
         return heading_text(self.header[self.indices[quantity]]) if self.header else ""
 
     def values(self) -> list[list[float]]:
-        """A list of numbers for each quantity, in metres or degrees."""
-        cells = {
-            index: [_without_unit(cell, quantity.is_angle) for cell in self.body.column(index)]
-            for quantity, index in self.indices.items()
-        }
-        columns = zip(map(self._scale, self.indices), parse_columns(cells, self.body.lines), strict=True)
-        return [column if scale == 1 else [round(value * scale, 9) for value in column] for scale, column in columns]
+        """A list of numbers for each quantity, in metres or degrees. A cell's own unit comes before its heading's."""
+        cells: dict[int, list[Cell]] = {}
+        units: list[tuple[Unit | None, dict[int, Unit]]] = []
+        for quantity, index in self.indices.items():
+            column, own = self.body.column(index), {}
+            for row, cell in enumerate(column):
+                if isinstance(cell, str) and not cell[-1:].isdecimal():
+                    figure, unit = split_unit(cell, quantity.kind)
+                    if unit and unit.symbol != "%":
+                        column[row], own[row] = figure, unit
+            cells[index] = column
+            units.append((self._unit(quantity), own))
+        columns = parse_columns(cells, self.body.lines)
+        return [_converted(column, *each) for column, each in zip(columns, units, strict=True)]
 
-    def _scale(self, quantity: Quantity) -> float:
-        words = _WORD.findall(self.heading(quantity))
-        if set(words) & (_OTHER_ANGLE_UNITS if quantity.is_angle else _DEGREES):
-            reason = tr("the column “{heading}” must be in {unit}")
-            unit = tr("degrees") if quantity.is_angle else tr("metres")
-            raise InputError(reason.format(heading=excerpt(self.heading(quantity)), unit=unit))
-        return next((_METRES_PER[word] for word in words if word in _METRES_PER and not quantity.is_angle), 1.0)
+    def _unit(self, quantity: Quantity) -> Unit | None:
+        heading = self.heading(quantity)
+        try:
+            unit = unit_in(heading, quantity.kind, quantity.heading)
+        except UnknownUnit as error:
+            if not any(unit_named(word, kind) for word in error.text.split() for kind in _KINDS):
+                words = tr("the column “{heading}”: {reason}")
+                raise InputError(words.format(heading=excerpt(heading), reason=error)) from None
+        else:
+            if unit is None or unit.symbol != "%":  # no bearing is a slope
+                return unit
+        reason = tr("the column “{heading}” must be in {unit}")
+        usual = tr("degrees") if quantity.is_angle else tr("metres")
+        raise InputError(reason.format(heading=excerpt(heading), unit=usual))
+
+
+def _converted(column: list[float], unit: Unit | None, own: Mapping[int, Unit]) -> list[float]:
+    if not own and (unit is None or unit.size == 1):
+        return column
+    sizes = (each.size if (each := own.get(row, unit)) else 1.0 for row in range(len(column)))
+    return [value if size == 1 else round(value * size, 9) for value, size in zip(column, sizes, strict=True)]
 
 
 def find_column(header: Sequence[Cell], quantity: Quantity) -> int | None:
@@ -84,7 +107,7 @@ def headed_layout(table: Table, quantities: Sequence[Quantity]) -> Layout | None
             units = [*body.rows[0], *[""] * len(header)]
             header = [f"{cell} {unit}".rstrip(" -") for cell, unit in zip(header, units, strict=False)]
             body = body.below(0)
-        body = _without_comments(body)
+        body = without_totals(_without_comments(body))
         for cells, line in zip(body.rows, body.lines, strict=True):
             if any(cell != "" for cell in cells[len(header) :]):
                 raise line_error(line, surplus_cells_text())
@@ -97,7 +120,7 @@ def find_layout(table: Table, quantities: Sequence[Quantity]) -> Layout:
     if layout := headed_layout(table, quantities):
         return layout
     names = ", ".join(quantity.name for quantity in quantities)
-    table = _without_comments(table)
+    table = without_totals(_without_comments(table))
     start = next((number for number, row in enumerate(table.rows) if _starts_data(row)), len(table.rows))
     body = _not_empty(table.below(start - 1))
     filled = sorted({index for row in body.rows for index, cell in enumerate(row) if cell != ""})
@@ -127,17 +150,14 @@ def heading_text(cell: Cell) -> str:
     return plain_text(str(cell)).casefold().lstrip("# ")
 
 
-def _without_unit(cell: Cell, is_angle: bool) -> Cell:
-    return _UNIT_AFTER[is_angle].sub("", cell) if isinstance(cell, str) else cell
-
-
 def _figures(row: Sequence[Cell]) -> int:
-    return sum(is_number(_without_unit(_without_unit(cell, True), False)) for cell in row)
+    return sum(is_number(cell) or any(is_number(split_unit(str(cell), kind)[0]) for kind in _KINDS) for cell in row)
 
 
 def _is_units_row(row: Sequence[Cell]) -> bool:
     words = {word for cell in row for word in _WORD.findall(heading_text(cell))}
-    return not _figures(row) and (not words or bool(words & {"m", *_METRES_PER, *_DEGREES}))
+    names_unit = "angle" in words or any(unit_named(word, kind) for word in words for kind in _KINDS)
+    return not _figures(row) and (not words or names_unit)
 
 
 def _starts_data(row: Sequence[Cell]) -> bool:
@@ -152,7 +172,7 @@ def _rejoined(header: Sequence[Cell], below: Sequence[Cell]) -> Sequence[Cell]:
         return header
     cells: list[Cell] = []
     for cell in header[1:] if header[0] == "#" else header:
-        if cells and re.match(r"[(\[]|(?:diff|difference|from|south|north|m|deg|차|차이)\)?$", heading_text(cell)):
+        if cells and re.match(r"[(\[]|(?:diff|difference|from|south|north|m|ft|deg|차|차이)\)?$", heading_text(cell)):
             cells[-1] = f"{cells[-1]} {cell}"
         else:
             cells.append(cell)

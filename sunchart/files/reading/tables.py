@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
@@ -29,6 +29,7 @@ class Table:
 
     rows: Sequence[Sequence[Cell]]
     lines: Sequence[int]  # where each row starts in the source, from 1
+    delimiter: str = field(default="", compare=False)  # of the whole text, as it was split
 
     def below(self, row: int) -> "Table":
         """The rows after the one with this index."""
@@ -108,7 +109,7 @@ def _split(text: str, delimiter: str) -> Table:
     # An open quote swallows the rest of the text as one cell.
     if rows and line - last_start > 1 and text.count('"') % 2:
         raise line_error(last_start, tr("a quotation mark is not closed"))
-    return Table(rows, lines)
+    return Table(rows, lines, delimiter)
 
 
 def _split_at_blanks(text: str) -> Table:

@@ -7,7 +7,9 @@ from pathlib import Path
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.files.reading.encodings import attempt, from_code_page, reads_well_in_two_bytes
 from sunchart.files.reading.location import line_error, naming_file
+from sunchart.files.reading.scripts import mixes_scripts
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = (
@@ -17,15 +19,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 949, 950)] + ["gb18030"]
 MOST_LINES = 20_000_000
 _SAMPLE_BYTES = 65_536
 _FENCE = re.compile(r"\s*+```[\w-]*+[ \t]*+(?=\n)")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # A few CP949 words are valid UTF-8 by chance (홍천 reads as ȫõ): whole words of accented letters, which nobody writes.
 _HANGUL_LIKE_UTF8 = re.compile(rb"(?:[\x00-\x7f]++|(?<![A-Za-z])(?:[\xc3-\xc8][\xa1-\xbf]){2,}+(?![A-Za-z]))++")
-# What other alphabets look like when read as Western: runs of accents, or signs inside words.
-_NOT_WESTERN = re.compile(r"[À-ÿ]{3}|[^\x00-\x7f\xa0]{4}|[¡-¯±³¶¸-¹»-¿Ÿ][a-zà-ÿ]{2}|[a-z][£¥³¹¾¿][a-z]|[ƒˆ˜†‡]")
 
 
 def read_bytes(path: str | Path, limit_mb: float) -> bytes:
@@ -83,7 +82,7 @@ def unified_newlines(text: str) -> str:
 def is_unicode(data: bytes) -> bool:
     """Whether the bytes themselves tell the encoding, as those of a code page do not."""
     is_wide = data.startswith(tuple(mark for mark, _ in _MARKS)) or _unmarked_wide(data) is not None
-    return is_wide or (not data.isascii() and _attempt(data, "utf-8") is not None)
+    return is_wide or (not data.isascii() and attempt(data, "utf-8") is not None)
 
 
 def _not_text() -> InputError:
@@ -92,19 +91,29 @@ def _not_text() -> InputError:
 
 def _decoded(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_wide(data)
-    if encoding is None and not data.isascii() and _HANGUL_LIKE_UTF8.fullmatch(data):
-        return data.decode("cp949")
+    if encoding is None and not data.isascii() and _is_utf8_by_chance(data):
+        return from_code_page(data)
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if _CONTROL.search(data[:_SAMPLE_BYTES].decode(encoding or "ascii", "replace").rstrip("\x00")):
             raise _not_text() from None
-        if encoding is None and not _mostly_utf8(data):
-            return _from_code_page(data)
+        if encoding is None and (not _mostly_utf8(data) or reads_well_in_two_bytes(data)):
+            return from_code_page(data)
         encoding = encoding or "utf-8"
         line = data[: error.start].decode(encoding).count("\n") + 1
         reason = tr("the text is damaged: it is not valid {encoding}").format(encoding=encoding.upper())
         raise line_error(line, reason) from None
+
+
+def _is_utf8_by_chance(data: bytes) -> bool:
+    """住宅 in GBK is valid UTF-8 too, but as one word of a Hebrew and an Armenian letter."""
+    if _HANGUL_LIKE_UTF8.fullmatch(data):
+        return True
+    if re.search(rb"[\xe0-\xff]", data):
+        return False
+    words = re.findall(r"[^\x00-\x7f]{2,}", data[:_SAMPLE_BYTES].decode("utf-8", "ignore"))
+    return bool(words) and 2 * sum(map(mixes_scripts, words)) >= len(words) and reads_well_in_two_bytes(data)
 
 
 def _mostly_utf8(data: bytes) -> bool:
@@ -125,35 +134,3 @@ def _unmarked_wide(data: bytes) -> str | None:
         (True, True, True, False): "utf-32-be",
     }
     return patterns.get(zeros)
-
-
-def _from_code_page(data: bytes) -> str:
-    # Detectors go astray on a few words among many numbers, so the two likeliest pages are tried first.
-    sample = b"\n".join(line for line in data.splitlines() if not line.isascii())
-    if (korean := _attempt(sample, "cp949")) and _looks_korean(korean[:_SAMPLE_BYTES]):
-        return data.decode("cp949")
-    western = _attempt(sample, "cp1252")
-    if western and not _NOT_WESTERN.search(western, 0, _SAMPLE_BYTES):
-        return data.decode("cp1252")
-
-    from charset_normalizer import from_bytes
-
-    if best := from_bytes(sample, cp_isolation=_CODE_PAGES).best():
-        return data.decode(best.encoding, "replace")
-    if western:
-        return data.decode("cp1252")
-    raise InputError(tr("the text's encoding cannot be told; save the file as UTF-8"))
-
-
-def _attempt(data: bytes, encoding: str) -> str | None:
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError:
-        return None
-
-
-def _looks_korean(text: str) -> bool:
-    letters = [letter for letter in text if letter.isalpha() and not letter.isascii()]
-    # Other code pages decode to rare syllables and hanja; everyday syllables take two bytes in EUC-KR.
-    everyday = sum("가" <= letter <= "힣" and len(letter.encode("euc-kr")) == 2 for letter in letters)
-    return everyday >= 0.75 * len(letters)

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 from unicodedata import normalize
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.measures import Kind, UnknownUnit, unit_of
 from sunchart.files.reading.location import cell_error, excerpt, line_error
 from sunchart.files.reading.numbers import Cell, DecimalMark, parse_number, plain_text, settled_mark
 from sunchart.files.reading.sheets import is_workbook
 from sunchart.files.reading.tables import Table, surplus_cells_text, table_from_bytes, table_from_text
 from sunchart.files.reading.text import decode
+from sunchart.files.reading.totals import without_totals
 from sunchart.files.windows import words
 from sunchart.files.windows.words import key_of
 
@@ -110,6 +112,7 @@ def sheet_of(data: bytes) -> Sheet:
     if body.rows and _is_units_row(body.rows[0]):
         units, body = body.rows[0], body.below(0)
     columns, ignored = _columns(header, units, line)
+    body = without_totals(body)
     listed = [
         (cells, number)
         for cells, number in zip(body.rows, body.lines, strict=True)
@@ -181,7 +184,7 @@ def _heading(cell: str) -> tuple[str, str]:
                 return key, ""
             if key in words.LENGTHS or key in words.ANGLES:
                 return key, rest
-            if key and pattern is _BRACKETED and rest not in words.LENGTH_UNITS_M:
+            if key and pattern is _BRACKETED and not unit_named(rest, "length"):
                 return key, ""
     return "", ""
 
@@ -212,11 +215,10 @@ def _columns(header: Sequence[str], units: Sequence[Cell], line: int) -> tuple[d
 
 
 def _scale(key: str, unit: str) -> float:
-    is_length = key in words.LENGTHS
-    with suppress(KeyError):
-        return (words.LENGTH_UNITS_M if is_length else words.ANGLE_UNITS)[unit] if unit else 1.0
-    reason = tr("the unit “{unit}” is not known here; use {known}")
-    raise InputError(reason.format(unit=excerpt(unit), known="m, cm, mm, ft, in" if is_length else "deg"))
+    kind: Kind = "length" if key in words.LENGTHS else "angle"
+    if (stated := unit_of(unit, kind)) and stated.symbol == "%":
+        raise UnknownUnit(unit, kind)
+    return stated.size if stated else 1.0
 
 
 def _bare_unit(cell: Cell) -> str:
@@ -226,4 +228,6 @@ def _bare_unit(cell: Cell) -> str:
 def _is_units_row(cells: Sequence[Cell]) -> bool:
     units = set(map(_bare_unit, cells))
     has_figures = any(letter.isdigit() for unit in units for letter in unit)
-    return not has_figures and (units == {""} or bool(units & {*words.LENGTH_UNITS_M, *words.ANGLE_UNITS}))
+    return not has_figures and (
+        units == {""} or any(unit_named(unit, "length") or unit_named(unit, "angle") for unit in units)
+    )

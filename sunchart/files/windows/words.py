@@ -3,7 +3,6 @@
 import re
 from typing import TypeVar
 
-from sunchart.core.lengths import METRES_PER
 from sunchart.core.project.surface import Room
 from sunchart.core.site.uses import plain
 from sunchart.files.reading.numbers import plain_text
@@ -67,20 +66,6 @@ LENGTHS = (
 )
 ANGLES = ("azimuth", "tilt")
 NAMING = ("part_id", "source_id", "address", "building", "dong", "dong_ho")
-
-LENGTH_UNITS_M = {
-    word: METRES_PER[unit]
-    for word, unit in _keyed(
-        {
-            "m": "m metre metres meter meters 미터",
-            "cm": "cm centimetres centimeters 센티미터",
-            "mm": "mm millimetres millimeters 밀리미터",
-            "ft": "ft foot feet 피트",
-            "in": "in inch inches 인치",
-        }
-    ).items()
-}
-ANGLE_UNITS = dict.fromkeys(("°", "deg", "degree", "degrees", "도"), 1.0)
 
 _ROOM_WORDS: dict[Room, str] = {
     "living": "living livingroom lounge sittingroom livingdining livingkitchen ldk 거실 거실겸침실 거실겸주방 거실주방",

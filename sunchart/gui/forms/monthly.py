@@ -11,7 +11,11 @@ from sunchart.gui.fields.number import number_text
 class MonthlyField(NumbersField):
     """Shows empty boxes for an empty tuple, and takes a pasted row or column in any box."""
 
-    def __init__(self, label: str, tip: str, binding: Binding[tuple[float, ...]]) -> None:
+    def __init__(
+        self, label: str, tip: str, binding: Binding[tuple[float, ...]], unit: Binding[str] | None = None
+    ) -> None:
+        """`unit` is that of a day's light. Without it the values are angles."""
+        self._daily_unit = unit
         months = [short_month_name(month) for month in range(1, 13)]
         super().__init__(label, tip, binding, months, step=0.1, columns=6)
         for box in self.boxes:
@@ -44,7 +48,7 @@ class MonthlyField(NumbersField):
 
     def _take_months(self, text: str) -> bool:
         try:
-            values = parse_monthly(text)
+            values = parse_monthly(text, self._daily_unit.get(self.document.project) if self._daily_unit else "deg")
         except InputError as error:
             several = len(text.split()) > 1
             if several:
