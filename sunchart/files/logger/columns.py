@@ -10,6 +10,7 @@ from sunchart.core.i18n import tr
 from sunchart.core.measures import Kind, Unit, UnknownUnit, unit_in
 from sunchart.core.project.climate import DateOrder, StampPlace
 from sunchart.core.project.pyranometer import Method
+from sunchart.files.notices import notify
 from sunchart.files.series.cells import text_of
 from sunchart.files.series.grid import Grid
 from sunchart.files.series.guesses import guess_headed, guess_time
@@ -73,6 +74,15 @@ def guess_unit(grid: Grid, name: str | None) -> SignalUnit:
     if unit := stated_unit(grid, grid.index(name), "light", "voltage"):
         return cast("SignalUnit", unit.symbol) if unit.symbol.endswith("V") else "W/m2"
     return "W/m2" if re.search(r"\bghi\b|irradiance", grid.descriptions[grid.index(name)]) else "mV"
+
+
+def offered_unit(grid: Grid, name: str | None) -> SignalUnit:
+    """For a dialog, where the user then chooses the unit."""
+    try:
+        return guess_unit(grid, name)
+    except InputError as error:
+        notify(str(error))
+        return "mV"
 
 
 def stated_unit(grid: Grid, index: int, *kinds: Kind) -> Unit | None:

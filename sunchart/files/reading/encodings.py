@@ -1,4 +1,4 @@
-"""The code page of a text that is not Unicode: the user's choice, or a guess from its words, the site and the system."""
+"""The code page of a text that is not Unicode: as chosen, or guessed from its words, the site and the system."""
 
 import codecs
 import locale

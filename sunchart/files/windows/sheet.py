@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.measures import Kind, UnknownUnit, unit_of
+from sunchart.core.measures import Kind, UnknownUnit, unit_named, unit_of
 from sunchart.files.reading.location import cell_error, excerpt, line_error
 from sunchart.files.reading.numbers import Cell, DecimalMark, parse_number, plain_text, settled_mark
 from sunchart.files.reading.sheets import is_workbook
