@@ -114,6 +114,7 @@ _REMARKS = re.compile(
     r"hourly|daily|monthly|instant|global|direct|diffuse|normal|ghi|dni|dhi|air|dry|bulb|wgs|utm|"
     r"coord(?:inate)?s?|pos|position|offset|error|miss|value|top|base|roof|eaves|ridge|building|obstacle|node|point|"
     r"centre|center|pivot|target|sun|solar|apparent|zenith|height|distance|azimuth|elevation|altitude|smp|raw|"
+    r"heading|bearing|compass|"
     r"(?:[진정]?[동서남북](?:쪽|향)?|기준|에서|부터|시계|방향|수평|지상|해발|평균|합계|차이?|각|좌표|값|높이|거리|방위|고도)+"
 )
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
@@ -156,10 +157,10 @@ def unit_in(heading: str, kind: Kind, name: str | None = None) -> Unit | None:
     """The unit in a heading such as "Height (ft)", "dist_mm" or "GHI in W/m²". None if it states none.
 
     What stands in brackets, or after "in", must be a unit or a plain remark such as "from north". If `name`, a pattern
-    for the words that name the quantity, is given, that holds for everything after the name.
+    for the words that name the quantity, is given and there are no brackets, that holds for all after the name.
     """
     text = _plain(heading[:300]).strip()
-    if name and (named := re.match(rf"(?:{name})[a-z]*", text)):
+    if name and not _BRACKETS.search(text) and (named := re.match(rf"(?:{name})[a-z]*", text)):
         text, parts = "", [text[named.end() :]]
     else:
         parts = _BRACKETS.findall(text) + re.findall(r"[ _](?:in|en|в)[ _]([^(\[]+)$", text)

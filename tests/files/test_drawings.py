@@ -5,12 +5,15 @@ import ezdxf
 import ezdxf.acis.api
 import ezdxf.render.forms
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
+from pvlib.solarposition import get_solarposition
 
 from sunchart.cli.main import run
 from sunchart.core.project import Site
 from sunchart.files.buildings import ImportOptions, read_buildings, required_buildings
+from sunchart.files.project_file import load_project
 from tests.builders import SEOUL
 from tests.files.samples_tables import INPUTS
 
@@ -55,7 +58,12 @@ def test_reference_sunlight(tmp_path, capsys, name, flags, date, minutes):
     assert run(["import", str(path), "--into", into, "--keep-site", "--out", out, *flags.split()]) == 0
     capsys.readouterr()
     assert run(["day", out, "--date", f"2026-{date}", "--json"]) == 0
-    assert json.loads(capsys.readouterr().out)["days"][0]["surfaces"][0]["sunlit_min"] == pytest.approx(minutes, abs=2)
+    spells = json.loads(capsys.readouterr().out)["days"][0]["surfaces"][0]["sunlit"]
+    # The reference counts only while the sun's refracted centre is up, and SunChart from sunrise to sunset.
+    times = pd.DatetimeIndex([each for spell in spells for each in pd.date_range(*spell, freq="10s")])
+    site = load_project(out).site
+    elevations = get_solarposition(times, site.latitude_deg, site.longitude_deg)["apparent_elevation"]
+    assert (elevations > 0).sum() / 6 == pytest.approx(minutes, abs=1)
 
 
 @pytest.mark.parametrize("unit", ["", "ft"])

@@ -106,7 +106,7 @@ def test_a_point_takes_its_walls_azimuth_and_comes_out_of_the_wall(read):
     ("text", "message"),
     [
         ("building,side,distance (자),z\nHanbit,S,3,2", "line 1, column 3: the unit “자”"),
-        ("building,side,distance,z\nHanbit,S,3 yd,2", "line 2, column 3: the unit “yd”"),
+        ("building,side,distance,z\nHanbit,S,3 paces,2", "line 2, column 3: the unit “paces”"),
         ("building,side,distance,z,room\nHanbit,S,3,2,sauna", "line 2, column 5: “sauna” is not a known room"),
         ("building,side,distance,z,assumed\nHanbit,S,3,2,?", "line 2, column 5: .* neither yes nor no"),
         ("building,side,distance,z,width,height\nHanbit,S,3,2,900,900", "column 5: .* larger than its building"),

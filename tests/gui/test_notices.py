@@ -1,6 +1,9 @@
+import pytest
 from PySide6.QtCore import Qt
 
+from sunchart.files.node_table import parse_nodes
 from sunchart.files.reading.encodings import hints
+from sunchart.gui.fields.pasted import pasted_rows
 from tests.files.samples_tables import INPUTS
 
 
@@ -18,3 +21,9 @@ def test_a_guessed_encoding_is_shown_and_can_be_changed(window, qtbot, monkeypat
     assert [each.name for each in window.document.project.obstacles[-2:]] == ["Школа", "Øêîëà"]
     qtbot.mouseClick(bar.close_button, Qt.MouseButton.LeftButton)
     assert bar.isHidden()
+
+
+@pytest.mark.parametrize("unit", ["m", "ft"])
+def test_a_pasted_unit_is_converted_once(unit):
+    rows = pasted_rows("azimuth\tdistance (Zoll)\theight\n100\t500\t3 미터", parse_nodes, (1, 2), unit)
+    assert rows == [pytest.approx([100, 12.7, 3])]
