@@ -34,7 +34,10 @@ def _print_version(asked: bool) -> None:
 def _sunchart(
     version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version)] = False,
 ) -> None:
-    """Sunlight and shading analysis. "sunchart" alone, or "sunchart PROJECT", opens the window."""
+    """Sunlight and shading analysis. "sunchart" alone, or "sunchart PROJECT", opens the window.
+
+    Every command takes --encoding NAME, such as gbk or cp1251, for text files that are not in Unicode.
+    """
 
 
 def run_command(arguments: list[str]) -> int:

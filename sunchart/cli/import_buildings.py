@@ -16,6 +16,7 @@ from sunchart.files.buildings import ImportOptions, required_buildings
 from sunchart.files.buildings.options import LOCAL
 from sunchart.files.inspection import Inspection
 from sunchart.files.project_file import PROJECT_SUFFIX, load_project, save_project
+from sunchart.files.reading.encodings import hints
 from sunchart.files.reading.location import naming_file
 
 if TYPE_CHECKING:
@@ -87,6 +88,7 @@ def import_buildings(
         reason = tr("--out: {file} exists; add to it with --into, or replace it with --overwrite")
         raise InputError(reason.format(file=out))
     project = _starting_project(into, lat, lon)
+    hints.timezone = project.site.timezone if project else ""
     source = required_buildings(path) if path else None
     layers = [_layer(text) if source and text not in source.layers else (text, None) for text in layer or ()]
     options = ImportOptions(

@@ -14,6 +14,7 @@ from sunchart.gui.forms.obstacles.exchange import add_from_file
 from sunchart.gui.forms.tabs import InputTabs
 from sunchart.gui.guide.guide import Guide
 from sunchart.gui.menus import build_menus
+from sunchart.gui.notices import NoticeBar
 from sunchart.gui.problems_bar import ProblemsBar
 from sunchart.gui.project_files import ProjectFiles
 from sunchart.gui.results.panel import ResultsPanel
@@ -42,6 +43,7 @@ class MainWindow(QMainWindow):
         self.results.picker.changed.connect(self._fit_to_view)
         self._fit_to_view()
         self.tools = Tools(self)
+        self.notices = NoticeBar(document, self)
         self.history_actions: list[QAction] = []
         self._lay_out()
         build_menus(self)
@@ -134,6 +136,7 @@ class MainWindow(QMainWindow):
         rows.setSpacing(0)
         rows.addWidget(self.guide)
         rows.addWidget(self.splitter, 1)
+        rows.addWidget(self.notices)
         self.setCentralWidget(whole)
 
     def _fit_to_view(self) -> None:

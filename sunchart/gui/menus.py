@@ -51,6 +51,7 @@ def _fill_file(menu: QMenu, window: "MainWindow") -> None:
     _add(menu, tr("&Import buildings…"), window.import_buildings, "Ctrl+I")
     _add(menu, tr("Import te&rrain…"), window.import_terrain, "Ctrl+Shift+I")
     _add(menu, tr("&Load obstacles…"), window.load_obstacles)
+    menu.addMenu(window.notices.encodings)
     menu.addSeparator()
     menu.addActions(window.results.export_actions)
     menu.addSeparator()

@@ -127,10 +127,9 @@ def moving_warnings(project: Project, site: Site) -> list[str]:
 
 def default_layers(source: Source) -> tuple[str, ...]:
     solid, contours = {faces.layer for faces in source.faces}, contour_layers(source)
-    likely = (
-        layer for layer in source.layers if layer in solid or (looks_like_buildings(layer) and layer not in contours)
-    )
-    return tuple(likely) or (*source.layers,)
+    shown = [layer for layer in source.layers if layer not in source.hidden_layers]
+    likely = (layer for layer in shown if layer in solid or (looks_like_buildings(layer) and layer not in contours))
+    return tuple(likely) or tuple(shown)
 
 
 def _terrain_among(made: list[Block | Mesh], found: Buildings) -> set[int]:

@@ -10,6 +10,7 @@ from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.geometry.solids import triangle_normals
 from sunchart.core.i18n import tr
+from sunchart.core.measures import METRES_PER
 from sunchart.core.project.plan import Drawing
 from sunchart.files.buildings.options import LOCAL, UNITS_M
 from sunchart.files.buildings.placement import Placement
@@ -55,7 +56,7 @@ def placed_as_drawn(
         bounds = shapely.bounds([outline.shape for outline in outlines])
         size, believable_m = float(np.nanpercentile((bounds[:, 2:] - bounds[:, :2]).max(axis=1), 75)), _OUTLINE_WIDTH_M
     unit = _unit(source, size * found.options.scale, believable_m, found)
-    unit_m, options = UNITS_M[unit] * found.options.scale, found.options
+    unit_m, options = METRES_PER[unit] * found.options.scale, found.options
     low_m, high_m, lowest_m = points.min(axis=0) * unit_m, points.max(axis=0) * unit_m, min(levels or [0]) * unit_m
     if (high_m - low_m).max() > _WIDEST_M or np.ptp(levels or [0]) * unit_m > _WIDEST_M:
         raise InputError(
@@ -103,23 +104,24 @@ def placed_as_drawn(
 
 
 def _unit(source: Source, size: float, believable_m: tuple[float, float], found: Buildings) -> str:
-    believable = [unit for unit, unit_m in UNITS_M.items() if believable_m[0] <= size * unit_m <= believable_m[1]]
+    units = dict.fromkeys(filter(None, (*UNITS_M, source.unit, found.options.unit)))  # a rare unit is never guessed
+    believable = [unit for unit in units if believable_m[0] <= size * METRES_PER[unit] <= believable_m[1]]
     unit = found.options.unit or next((each for each in (source.unit, *believable) if each in believable), "")
     unit = unit or source.unit or "m"
     if unit not in believable:
         words = tr("In {unit}, its buildings measure about {size:,.3g} m. Check the unit and the scale.")
-        found.warnings.append(words.format(unit=unit, size=size * UNITS_M[unit]))
+        found.warnings.append(words.format(unit=unit, size=size * METRES_PER[unit]))
     elif not found.options.unit and not source.unit:
-        is_usual = _USUAL_SIZE_M[0] <= size * UNITS_M[unit] <= _USUAL_SIZE_M[1]
+        is_usual = _USUAL_SIZE_M[0] <= size * METRES_PER[unit] <= _USUAL_SIZE_M[1]
         if len(believable) > 1 and not (is_usual and unit in ("m", "mm")):
             words = tr("The file states no unit, and {unit} was taken. Its buildings measure {sizes}. Check the unit.")
-            sizes = ", ".join(f"{size * UNITS_M[each]:,.1f} m ({each})" for each in believable)
+            sizes = ", ".join(f"{size * METRES_PER[each]:,.1f} m ({each})" for each in believable)
             found.warnings.append(words.format(unit=unit, sizes=sizes))
         else:
             found.assumptions.append(tr("The file states no unit; {unit} fits its size.").format(unit=unit))
     elif not found.options.unit and unit != source.unit:
         words = tr("The file says {stated}, which would make its buildings {size:,.6g} m; {unit} was used instead.")
-        found.warnings.append(words.format(stated=source.unit, size=size * UNITS_M[source.unit], unit=unit))
+        found.warnings.append(words.format(stated=source.unit, size=size * METRES_PER[source.unit], unit=unit))
     return unit
 
 

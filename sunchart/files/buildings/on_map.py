@@ -35,6 +35,8 @@ def placed_on_map(source: Source, points: Floats, drawn: Placement, found: Build
     crs = parse_crs(stated or _unstated_crs(points, found))
     found.crs_name = crs_name(crs)
     factor = 1.0 if source.is_map or crs.is_geographic else drawn.unit_m / crs.axis_info[0].unit_conversion_factor
+    # A drawing in “feet” has the survey feet of its grid. The difference would move it by metres.
+    factor = 1.0 if abs(factor - 1) < 1e-5 else factor
     x, y = points.T * factor
     if crs.is_geographic and np.ptp(x) > 180:  # astride the date line
         x = x % 360

@@ -31,7 +31,7 @@ class ImportOptions:
 
     def __post_init__(self) -> None:
         for name, given, known in (
-            (tr("the unit"), self.unit, UNITS_M),
+            (tr("the unit"), self.unit, METRES_PER),
             (tr("the unit of heights"), self.height_unit, UNITS_M),
             (tr("the up axis"), self.up_axis, ("z", "y")),
         ):

@@ -76,6 +76,7 @@ class Source:
     faces: list[Faces] = field(default_factory=list)
     trees: list[Outline] = field(default_factory=list)  # each is a point, a row or a wood
     lines: dict[str, list[Floats]] = field(default_factory=dict)  # by layer: lines and points, for contours
+    hidden_layers: set[str] = field(default_factory=set)  # frozen or off: left out unless they are chosen
     is_map: bool = False
     crs_text: str = ""
     origin: Origin | None = None  # of a model that has no coordinate system

@@ -10,6 +10,7 @@ import numpy as np
 from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.measures import METRES_PER
 from sunchart.core.terrain.segments import upper_edges_m
 from sunchart.files.buildings.on_drawing import likely_up
 from sunchart.files.buildings.options import UNITS_M
@@ -71,7 +72,9 @@ class DrawnTerrain(LineTerrain):
         low, high = self._segments.min(axis=(0, 1)), self._segments.max(axis=(0, 1))
         self.bounds = Bounds(*low[:2].tolist(), *high[:2].tolist())
         believable = [
-            unit for unit, unit_m in UNITS_M.items() if _WIDTH_M[0] <= (high - low)[:2].max() * unit_m <= _WIDTH_M[1]
+            unit
+            for unit in filter(None, (*UNITS_M, source.unit))
+            if _WIDTH_M[0] <= (high - low)[:2].max() * METRES_PER[unit] <= _WIDTH_M[1]
         ]
         if max(-low[2], high[2]) > _HIGHEST_M:
             believable = [unit for unit in believable if unit != "m"]

@@ -8,9 +8,10 @@ from pyproj import CRS
 from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
+from sunchart.core.measures import METRES_PER
 from sunchart.core.project import Site
 from sunchart.core.project.plan import Drawing
-from sunchart.files.buildings.options import LOCAL, UNITS_M
+from sunchart.files.buildings.options import LOCAL
 from sunchart.files.georeference import WGS84, Georeference, latitude_longitude_deg, parse_crs
 from sunchart.files.horizon.inspection import elsewhere
 from sunchart.files.inspection import Lacking
@@ -32,7 +33,7 @@ class Place:
 def placed(terrain: Terrain, site: Site, options: TerrainOptions, drawing: Drawing | None = None) -> Place:
     """Raises `Lacking` if the options must say more. `drawing` is how the project's buildings were placed."""
     terrain, crs, factor = with_heights(terrain, options.height_field), None, 1.0
-    unit_m = UNITS_M[options.unit or terrain.unit] if terrain.is_drawing else 1.0
+    unit_m = METRES_PER[options.unit or terrain.unit] if terrain.is_drawing else 1.0
     is_unmapped = not (options.crs or terrain.crs_text) and (options.position or terrain.is_drawing)
     if options.crs == LOCAL or is_unmapped:
         if not terrain.is_drawing and suggested_crs(terrain):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 
 from sunchart.core.errors import InputError
 from sunchart.core.lengths import unit_m
+from sunchart.core.measures import Unit, split_unit, unit_in, unit_named
 from sunchart.core.units import LengthUnit
 from sunchart.files.reading.numbers import is_number, parse_number, settled_mark
 from sunchart.files.reading.tables import table_from_text
@@ -34,19 +35,30 @@ def _in_plain_numbers(text: str, unit: LengthUnit) -> tuple[str, float]:
     start = next((n for n, row in enumerate(given) if any(is_number(c) or _own_m(c) is not None for c in row)), 0)
     head, body = [list(row) for row in given[:start]], [list(row) for row in given[start:]]
     named = {n: found[1].lower() for row in head for n, cell in enumerate(row) if (found := _UNIT.search(cell))}
-    if named and len(head[-1]) > len(body[0]):
+    # The readers of files convert rarer units by themselves, so those lengths must not be scaled a second time.
+    rare = {n: stated for row in head for n, cell in enumerate(row) if n not in named and (stated := _stated(cell))}
+    if (named or rare) and len(head[-1]) > len(body[0]):
         return text, 1.0  # headings split at their blanks, which only the reader can match to columns
     settled = settled_mark(cell for row in body for cell in row)
     for row in body:
         for n, cell in enumerate(row):
-            length_m = _own_m(cell)
+            length_m, (figure, own) = _own_m(cell), split_unit(cell, "length")
             if n in named and is_number(cell):
                 length_m = parse_number(cell, settled) * UNITS_M[named[n]]
+            elif length_m is None and is_number(figure) and (stated := own or rare.get(n)):
+                length_m = parse_number(figure, settled) * stated.size
             if length_m is not None:
-                row[n] = f"{length_m / unit_m(unit):.12f}".replace(".", settled or ".")
+                row[n] = f"{length_m / unit_m(unit):.12f}".replace(".", settled or ".") + "m" * (n in rare)
     head = [[_UNIT.sub("m", cell) for cell in row] for row in head]
     changed = [*head, *body] != given
     return "\n".join("\t".join(row) for row in (*head, *body)) if changed else text, unit_m(unit)
+
+
+def _stated(heading: str) -> Unit | None:
+    try:
+        return unit_named(heading, "length") or unit_in(heading, "length")
+    except InputError:  # the reader says what is wrong with it
+        return None
 
 
 def _own_m(cell: str) -> float | None:

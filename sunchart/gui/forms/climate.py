@@ -107,7 +107,8 @@ class ClimateForm(Form):
 
         tip = tr("Each month’s mean daily total on a horizontal surface. Paste a row or column of twelve in any box.")
         values = _possible(CLIMATE.through(lambda climate: climate.monthly_ghi or (), self._with_months))
-        self.months = self.add(MonthlyField(tr("Mean daily horizontal total"), tip, values), wide=True, when=chosen)
+        months = MonthlyField(tr("Mean daily horizontal total"), tip, values, self._detail("monthly_ghi_unit"))
+        self.months = self.add(months, wide=True, when=chosen)
         units = {f"{unit}/m2/day": tr("{unit}/m² a day").format(unit=unit) for unit in ("kWh", "MJ", "kJ", "kcal")}
         tip = tr("The unit the twelve values are in. Changing it does not convert them.")
         self.unit = self.add(

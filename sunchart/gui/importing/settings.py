@@ -42,7 +42,7 @@ class ImportSettings(QWidget):
         self.take_site.toggled.connect(self.changed)
         self._form.addRow(self.take_site)
         units = unit_names()
-        self.unit = self._choice(tr("Unit"), units)
+        self.unit = self._choice(tr("Unit"), units | {tr("US survey feet"): "us-ft", tr("Yards"): "yd"})
         self.scale = self._box(tr("Scale"), usual.scale, tr("For a model that is not full size: 500 for 1:500"))
         self.up_axis = self._choice(tr("Up axis"), {"Z": "z", "Y": "y"})
         self.north = self._box(tr("North (°)"), None, tr("Clockwise from the top of the drawing"))
@@ -120,7 +120,7 @@ class ImportSettings(QWidget):
         for name in ("unit", "up_axis", "height_field", "height_unit", "floors_field"):
             choice: ComboBox = getattr(self, name)
             if choice.currentIndex() == 0:
-                used = choice.itemText(choice.findData(getattr(found.options, name)))
+                used = choice.itemText(choice.findData(getattr(found.options, name))) or getattr(found.options, name)
                 choice.setItemText(0, tr("{choice} (automatic)").format(choice=used))
         if found.crs_name and not self.crs.text():
             self.crs.setPlaceholderText(found.crs_name)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Site
-from sunchart.files.logger.columns import LoggerColumns, guess_roles, guess_times, guess_unit, role_names
+from sunchart.files.logger.columns import LoggerColumns, guess_roles, guess_times, offered_unit, role_names
 from sunchart.files.series.grid import Grid
 from sunchart.gui.dialogs import ok_cancel
 from sunchart.gui.fields import Note
@@ -98,14 +98,14 @@ class LoggerDialog(QDialog):
             tip = tip if role == "zenith" else tr("The column that holds these readings")
             box = self.roles[role] = add_choice(self._left, role_names()[role], tip, self._names, named.get(role))
             if role in ("test", "reference"):
-                unit = guess_unit(self._grid, named.get(role))
+                unit = offered_unit(self._grid, named.get(role))
                 if former and role in former.named:
                     unit = former.test_unit if role == "test" else former.reference_unit
                 self.units[role] = add_choice(self._left, tr("Its unit"), tr("What the logger wrote"), units, unit)
                 box.activated.connect(lambda _, role=role: self._guess_unit(role))
 
     def _guess_unit(self, role: str) -> None:
-        unit = guess_unit(self._grid, self.roles[role].currentData())
+        unit = offered_unit(self._grid, self.roles[role].currentData())
         self.units[role].setCurrentIndex(self.units[role].findData(unit))
 
     def _add_times(self, site: Site, first: LoggerColumns) -> None:
