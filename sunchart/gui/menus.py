@@ -11,6 +11,7 @@ from sunchart.core.i18n import tr
 from sunchart.gui import dialogs
 from sunchart.gui.actions.best_place import move_to_best_place
 from sunchart.gui.actions.proposal import mark_as_proposed
+from sunchart.gui.forms.obstacles.open_map import open_export_page
 from sunchart.gui.guide.shortcuts import show_shortcuts
 from sunchart.gui.language_menu import LanguageMenu
 from sunchart.gui.units_menu import UnitsMenu
@@ -49,6 +50,11 @@ def _fill_file(menu: QMenu, window: "MainWindow") -> None:
     _add(menu, tr("Save &as…"), files.save_as, "Ctrl+Shift+S")
     menu.addSeparator()
     _add(menu, tr("&Import buildings…"), window.import_buildings, "Ctrl+I")
+    _add(
+        menu,
+        tr("&Get buildings from OpenStreetMap…"),
+        lambda: open_export_page(window, window.document.project.site),
+    )
     _add(menu, tr("Import te&rrain…"), window.import_terrain, "Ctrl+Shift+I")
     _add(menu, tr("&Load obstacles…"), window.load_obstacles)
     menu.addSeparator()

@@ -85,7 +85,8 @@ def test_heights_come_from_height_then_floors_then_a_flagged_default(tmp_path):
         ("Building 3", 0, 9, True),
         ("Building 4", 0, 9, True),
     ]
-    assert "2 of 4" in found.warnings[0]
+    assert "do not fit the number of floors: 1 (Hall)" in found.warnings[0]
+    assert "2 of 4" in found.warnings[1]
     assert list(found.named.values()) == [["Building 4"]]
 
 

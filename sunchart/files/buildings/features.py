@@ -77,7 +77,7 @@ def _sort_tagged(source: MapSource, features: Sequence[Outline], dimensions: lis
             is_ring = count == 2 and tags.text_of(each.fields.get("area")) != "yes"
             source.outlines.append(each._replace(shape=each.shape.boundary) if is_ring else each)
         elif kind is Kind.TREE:
-            is_row = count == 2 and each.fields["natural"] == "tree_row"
+            is_row = count == 2 and each.fields.get("natural") == "tree_row"
             source.trees.append(each._replace(shape=each.shape.boundary) if is_row else each)
         else:
             left_out[kind] += 1

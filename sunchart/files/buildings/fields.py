@@ -28,9 +28,8 @@ CROWNS = ("diametercrown", "diameterc", "crowndiameter", "crowndiam", "crownwidt
 OF_TREES = ("treeheight", "수고", "baumhoehe", "species", "genus", "leaftype", "dbh", "treedbh", "수종", *CROWNS)
 
 _NUMBER = r"(\d+(?:[.,]\d+)?|\.\d+)"
-_LENGTH = re.compile(
-    rf"{_NUMBER}(?:\s*([^\d\s,.-][^\d-]{{0,20}}?)\.?(?:[\s-]*{_NUMBER}\s*(?:\"|''|in\.?|inch(?:es)?)?)?)?"
-)
+_UNIT, _INCHES = r"([^\d\s,.-][^\d-]{0,20}?)\.?", rf"[\s-]*{_NUMBER}\s*(?:\"|''|in\.?|inch(?:es)?)?"
+_LENGTH = re.compile(rf"{_NUMBER}(?:\s*{_UNIT}(?:{_INCHES})?)?")
 _LAYER_FLOORS = re.compile(r"(?<![a-z\d.])(\d{1,3})[ _-]?(?:f|fl|floors?|storeys?|stories|층)(?![a-z\d])", re.I)
 _LAYER_HEIGHT = re.compile(r"(?<![a-z\d.])h?[=_]?(\d{1,3}(?:\.\d+)?) ?m(?![a-z\d])", re.I)
 _NOT_BUILDINGS = re.compile(

@@ -54,7 +54,7 @@ def kind_of(tags: Tags, dimensions: int) -> Kind:
     if natural in ("tree", "tree_row"):
         return Kind.TREE
     if dimensions == 2 and (natural == "wood" or text_of(tags.get("landuse")) in ("forest", "orchard")):
-        return Kind.WOOD
+        return Kind.TREE if _length_m(tags, "height") else Kind.WOOD
     if dimensions and text_of(tags.get("barrier")) in _WALL_WIDTHS_M:
         return Kind.WALL if _length_m(tags, "height") else Kind.UNSIZED
     if text_of(tags.get("man_made")) == "bridge" or (dimensions and _is_set(tags, "bridge")):

@@ -1,4 +1,4 @@
-"""A map's trees, from points, rows and drawn crowns. The fields are those of OpenStreetMap's natural=tree and of tree registers."""
+"""A map's trees, from points, rows, crowns and woods, by OpenStreetMap's tags and the fields of tree registers."""
 
 import math
 from collections import Counter
@@ -24,7 +24,8 @@ from sunchart.files.buildings.source import Outline, Source
 MOST_TREES = 20_000
 _USUAL_HEIGHT_M, _USUAL_TRUNK_M = 10.0, 0.3
 _TALLEST_M, _WIDEST_CROWN_M, _LONGEST_GIRTH_M = 120.0, 80.0, 15.0
-_WIDEST_DRAWN_CROWN_M = 30.0  # a larger area, or a long one, is a wood
+_MOST_IN_A_WOOD = 2_000
+_WIDEST_DRAWN_CROWN_M = 20.0  # a larger area, or a long one, is a wood
 _CROWN_PER_HEIGHT = {"round": 0.7, "cone": 0.4}
 _CROWN_BASE_PER_HEIGHT = 0.25
 _CONIFERS = {"abies", "cedrus", "cupressus", "juniperus", "picea", "pinus", "pseudotsuga", "taxus", "thuja", "tsuga"}
@@ -39,18 +40,17 @@ def trees_of(source: Source, placement: Placement, found: Buildings) -> list[Tre
     for number, outline in enumerate(source.trees, 1):
         name = fields.tidy_name(outline.fields.get("name")) or f"{tr('Tree')} {number}"
         shape, crown_m = shapely.transform(outline.shape, placement.to_plan_m), 0.0
-        if shapely.get_dimensions(shape) == 2:
-            crown_m = 2 * math.sqrt(shape.area / math.pi)
-            if not 0.1 < crown_m <= _WIDEST_DRAWN_CROWN_M or shapely.minimum_bounding_radius(shape) > crown_m:
-                woods += 1
-                found.skipped[tr("woods")] += 1
-                continue
-            shape = shape.centroid
+        if shapely.get_dimensions(shape) == 2 and _is_one_crown(shape := shapely.make_valid(shape)):
+            shape, crown_m = shape.centroid, 2 * math.sqrt(shape.area / math.pi)
         tree, assumed = reader.tree(outline, name, crown_m)
-        places_m = _places_m(shape, tree.crown_diameter_m, len(trees))
+        if (dimensions := shapely.get_dimensions(shape)) < 2:
+            places_m = _places_m(shape, tree.crown_diameter_m, len(trees))
+        elif "height" in assumed or not len(places_m := _wood_places_m(shape, tree.crown_diameter_m, len(trees))):
+            woods += 1
+            found.skipped[tr("woods")] += 1
+            continue
         trees += [tree.edited(position_m=(x_m, y_m, 0.0)) for x_m, y_m in (places_m.round(3) + 0).tolist()]
-        in_row = ["row"] * (int(shapely.get_dimensions(outline.shape)) == 1)
-        reader.assumed.update(dict.fromkeys([*assumed, *in_row], len(places_m)))
+        reader.assumed.update(dict.fromkeys([*assumed, *["row"] * bool(dimensions)], len(places_m)))
     _account(reader.assumed, woods, found)
     return trees
 
@@ -124,6 +124,26 @@ def _places_m(shape: Any, crown_m: float, planted: int) -> Floats:
     return np.concatenate(places_m)
 
 
+def _is_one_crown(area: Any) -> bool:
+    crown_m = 2 * math.sqrt(area.area / math.pi)
+    return bool(0.1 < crown_m <= _WIDEST_DRAWN_CROWN_M and shapely.minimum_bounding_radius(area) < 0.75 * crown_m)
+
+
+def _wood_places_m(area: Any, crown_m: float, planted: int) -> Floats:
+    """Staggered rows, in which the crowns add up to the wood's area. Empty if that takes too many trees."""
+    step_m = max(crown_m, 1.0) * math.sqrt(math.pi / (2 * math.sqrt(3)))
+    row_m, (west_m, south_m, east_m, north_m) = step_m * math.sqrt(3) / 2, area.bounds
+    room = min(_MOST_IN_A_WOOD, MOST_TREES - planted)
+    if not 0 < area.area / (step_m * row_m) <= room or math.hypot(east_m - west_m, north_m - south_m) > 500 * step_m:
+        return np.empty((0, 2))
+    x_m, y_m = np.meshgrid(
+        np.arange(west_m + step_m / 4, east_m, step_m), np.arange(south_m + row_m / 2, north_m, row_m)
+    )
+    x_m[1::2] += step_m / 2
+    places_m: Floats = np.stack([x_m, y_m], axis=-1)[shapely.contains_xy(area, x_m, y_m)]
+    return places_m if len(places_m) else shapely.get_coordinates(area.point_on_surface())
+
+
 def _account(assumed: Counter[str], woods: int, found: Buildings) -> None:
     if assumed["height"]:
         words = tr("Trees with no height: {count:,}. They are given {height:g} m, or a height that suits their crown.")
@@ -134,7 +154,7 @@ def _account(assumed: Counter[str], woods: int, found: Buildings) -> None:
         "crown": tr(
             "Trees with no crown size: {count:,}. A crown is 70 % as wide as its tree is tall, a conifer's 40 %."
         ),
-        "row": tr("Trees planted along rows, with crowns that touch: {count:,}."),
+        "row": tr("Trees planted in rows and woods, with crowns that touch: {count:,}."),
         "leaves": tr("Trees of no stated kind: {count:,}. Outside the tropics they are taken to be bare in winter."),
         "light": tr(
             "A crown begins at a quarter of the height, and lets through 20 % of the light, or 70 % when bare."

@@ -18,6 +18,8 @@ def task(window: "MainWindow") -> Task:
 
     def import_buildings() -> None:
         window.import_buildings()
+        if not document.project.obstacles:
+            focus(window.inputs.open("obstacles").map_button)
         if results.view.key == "plan":  # the form selects the first building, which is nobody's tower
             results.controls.board.select(Selection())
 
@@ -45,7 +47,7 @@ def task(window: "MainWindow") -> Task:
     steps = (
         Step(
             tr("Neighbourhood"),
-            tr("Import the buildings from a Shapefile, GeoJSON, DXF or 3D model."),
+            tr("Import a map, a drawing or a 3D model. With no file, choose File ▸ Get buildings from OpenStreetMap."),
             import_buildings,
             done=lambda project: bool(project.obstacles),
         ),

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from sunchart.core.editing.selection import Parts, stood_on_ground
 from sunchart.core.i18n import tr
-from sunchart.core.project import Survey
+from sunchart.core.project import Part, Survey
 from sunchart.gui.document import Document
 from sunchart.gui.fields import Note
 from sunchart.gui.fields.buttons import button, button_row
@@ -17,6 +17,7 @@ from sunchart.gui.forms.item_list import ItemList
 from sunchart.gui.forms.obstacles.editor import ObstacleEditor
 from sunchart.gui.forms.obstacles.exchange import add_from_file, save_to_file
 from sunchart.gui.forms.obstacles.kinds import EDITORS
+from sunchart.gui.forms.obstacles.open_map import open_export_page
 from sunchart.gui.forms.obstacles.options import may_start_option, status_tag, with_new_option
 from sunchart.gui.forms.obstacles.preview import PlanPreview
 
@@ -56,6 +57,11 @@ class ObstaclesTab(QWidget):
         self._files = button(tr("File"), tr("Load obstacles from a file, or save them to one"), self._file_menu())
         tip = tr("Copy the selected proposal into a new design option, to compare with this one")
         self.option_button = button(tr("Duplicate as option"), tip, self._start_option)
+        self.map_button = button(
+            tr("Get buildings from OpenStreetMap…"),
+            tr("Open openstreetmap.org at the site in your browser, to export its buildings and trees"),
+            lambda: open_export_page(self, document.project.site),
+        )
         self._hint = Note()
         top = QVBoxLayout()
         top.setContentsMargins(10, 10, 10, 0)
@@ -63,6 +69,7 @@ class ObstaclesTab(QWidget):
         top.addLayout(overview)
         top.addWidget(button_row(*self.add_buttons.values()))
         top.addWidget(button_row(self.list.duplicate_button, self.option_button, self.list.delete_button, self._files))
+        top.addWidget(self.map_button)
         top.addWidget(self._hint)
 
         holder = QWidget()
@@ -102,6 +109,10 @@ class ObstaclesTab(QWidget):
                 editor.show()
         hint = tr("Select an obstacle to edit it.") if any_at_all else tr("No obstacles yet. Add one, or load a file.")
         self._hint.set_text(hint if editor is None else "")
+        obstacles = self._document.project.obstacles
+        self.map_button.setVisible(
+            not any(each.building and each.building.source_file for each in obstacles if isinstance(each, Part))
+        )
         self.save_action.setEnabled(any_at_all)
         self.save_selected_action.setEnabled(editor is not None)
         self._offer_option()
@@ -122,7 +133,7 @@ class ObstaclesTab(QWidget):
             self._editors[kind] = EDITORS[kind](self._document)
             self._editors[kind].message.connect(self.message)
             self._holder.addWidget(self._editors[kind])
-            tab_after(self._files, self._editors[kind])
+            tab_after(self.map_button, self._editors[kind])
         return self._editors[kind]
 
     def _add(self, editor: type[ObstacleEditor]) -> None:
