@@ -11,7 +11,7 @@ import pytest
 import shapely
 
 from sunchart import load_project, save_project
-from sunchart.cli.main import main
+from sunchart.cli.main import run
 from sunchart.core.geometry.roofs import footprint_of
 from sunchart.core.project import Project, Site, Tree
 from sunchart.files.buildings import ImportOptions, read_buildings
@@ -57,7 +57,7 @@ def said(found):
 def test_sun_hours_agree_with_the_reference(tmp_path, capsys, name, date, sunlit_min):
     project = load_project((MAPS / name).with_suffix(".sunchart"))
     save_project(read_buildings(MAPS / name, project.site).added_to(project), path := tmp_path / "a.sunchart")
-    main(["day", str(path), "--date", date, "--json"])
+    run(["day", str(path), "--date", date, "--json"])
     spells = json.loads(capsys.readouterr().out)["days"][0]["surfaces"][0]["sunlit"]
     times = pd.DatetimeIndex([time for spell in spells for time in pd.date_range(*spell, freq="10s", inclusive="left")])
     sun = pvlib.solarposition.get_solarposition(times, project.site.latitude_deg, project.site.longitude_deg)

@@ -148,6 +148,13 @@ def test_a_figure_just_short_of_the_rule_is_not_rounded_up_to_it():
     assert [each.text(replace(verdict, after=short), False) for each in measures_of(study)] == ["119", "239"]
 
 
+def test_page_1_credits_the_data(tmp_path):
+    assert (
+        "© OpenStreetMap contributors"
+        in rights_pages(street().edited(credits=["© OpenStreetMap contributors"]), tmp_path)[0]
+    )
+
+
 def test_the_appendix_is_off_by_default(tmp_path):
     short, full = (rights_pages(street(report=report), tmp_path) for report in ({}, {"appendix": True}))
     assert "Margin (min)" not in " ".join(short) and len(short) < len(full)

@@ -47,6 +47,9 @@ def give_way_to_parts(
         members[whole].append(part)
         if spans[part].origin == "default" and not spans[whole].is_assumed and spans[whole].top_m > spans[part].base_m:
             spans[part] = Span(spans[part].base_m, spans[whole].top_m, "rest")
+    if borrowed := sum(spans[part].origin == "rest" for part in wholes):
+        words = tr("Parts with no height, which are given that of their building: {count:,}.")
+        found.warnings.append(words.format(count=borrowed))
     replaced, partly = set(), []
     for whole, parts in members.items():
         if whole in parts:  # it is tagged as a part too

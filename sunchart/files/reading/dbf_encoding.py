@@ -31,7 +31,7 @@ def decoded_table(path: Path, texts: Sequence[str]) -> tuple[dict[str, str], lis
     encoding = _codec(label)
     utf8, stated = _attempt(texts, "utf-8"), _attempt(texts, encoding) if encoding else None
     # Tables are often saved again in UTF-8 under the old label. A few Asian letters are valid UTF-8 by chance.
-    if utf8 and not (stated and encoding in _WIDE and max("".join(utf8).replace("\ufffd", "")) < "\u0800"):
+    if utf8 and not (stated and encoding in _WIDE and max("".join(utf8)) < "\u0800"):
         return dict(zip(texts, utf8, strict=True)), []
     guessed = decoded_texts(texts) if not stated or encoding == "cp1252" else stated
     # Programs write a Western label by default, over Korean text too.
@@ -68,6 +68,9 @@ def _codec(label: str) -> str:
 
 def _attempt(texts: Sequence[str], encoding: str) -> list[str] | None:
     """A field's width counts bytes, so its last letter may be cut in two."""
-    decoded = [text.encode("latin-1", "replace").decode(encoding, "replace") for text in texts]
-    is_sound = all("\ufffd" not in text[:-1] for text in decoded)
-    return decoded if is_sound and any(not text.removesuffix("\ufffd").isascii() for text in decoded) else None
+    decoder = codecs.getincrementaldecoder(encoding)
+    try:
+        decoded = [decoder().decode(text.encode("latin-1"), final=False) for text in texts]
+    except UnicodeError:
+        return None
+    return None if "".join(decoded).isascii() else decoded
