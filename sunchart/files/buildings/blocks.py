@@ -33,7 +33,7 @@ def blocks_of(source: Source, outlines: Sequence[Outline], placement: Placement,
             _lifted(span, placement.lift_m) if each.span else span for each, span in zip(outlines, spans, strict=True)
         ]
     shapes = shapely.transform(np.array([outline.shape for outline in outlines]), placement.to_plan_m)
-    for index in np.flatnonzero(shapely.get_dimensions(shapes) < 2):  # walls, hedges and chimneys
+    for index in np.flatnonzero(shapely.get_dimensions(shapes) < 2).tolist():  # walls, hedges and chimneys
         ends = "flat" if shapes[index].length else "round"
         radius_m = kinds.width_m(outlines[index].fields) / 2
         shapes[index] = shapes[index].buffer(radius_m, 4, cap_style=ends, join_style="mitre")
