@@ -2824,16 +2824,6 @@
         <translation>{hours}시간 {minutes:02}분</translation>
     </message>
     <message>
-        <source>{file}: this format cannot be read; export the model as DXF, OBJ or glTF</source>
-        <extracomment>files/buildings/__init__.py</extracomment>
-        <translation>{file}: 읽을 수 없는 형식입니다. 모델을 DXF, OBJ 또는 glTF로 내보내십시오</translation>
-    </message>
-    <message>
-        <source>{file}: no buildings were found. SunChart reads polygons in GeoJSON, Shapefile and GeoPackage, and DXF, OBJ, STL, PLY and glTF files</source>
-        <extracomment>files/buildings/__init__.py</extracomment>
-        <translation>{file}: 건물을 찾지 못했습니다. SunChart는 GeoJSON, Shapefile, GeoPackage의 폴리곤과 DXF, OBJ, STL, PLY, glTF 파일을 읽습니다</translation>
-    </message>
-    <message>
         <source>Heights from floors, at {height:g} m a floor: {count:,}.</source>
         <extracomment>files/buildings/assembly.py</extracomment>
         <translation>층고 {height:g} m로 층수에서 구한 높이: {count:,}개.</translation>
@@ -2909,28 +2899,18 @@
         <translation>솔리드(메시로 내보내야 함)</translation>
     </message>
     <message>
-        <source>blocks that are empty, in another file or nested in themselves</source>
-        <extracomment>files/buildings/dxf.py</extracomment>
-        <translation>비어 있거나 다른 파일에 있거나 자기 자신에 중첩된 블록</translation>
-    </message>
-    <message>
-        <source>text, dimensions, hatches and the like</source>
-        <extracomment>files/buildings/dxf.py</extracomment>
-        <translation>문자, 치수, 해치 등</translation>
-    </message>
-    <message>
         <source>no geometry</source>
-        <extracomment>files/buildings/geojson.py</extracomment>
+        <extracomment>files/buildings/city_source.py</extracomment>
         <translation>형상 없음</translation>
     </message>
     <message>
         <source>lines or points, not outlines</source>
-        <extracomment>files/buildings/geojson.py</extracomment>
+        <extracomment>files/buildings/features.py</extracomment>
         <translation>외곽선이 아닌 선이나 점</translation>
     </message>
     <message>
         <source>the JSON is damaged or cut short</source>
-        <extracomment>files/reading/json_text.py</extracomment>
+        <extracomment>files/buildings/cityjson.py</extracomment>
         <translation>JSON이 손상되었거나 잘렸습니다</translation>
     </message>
     <message>
@@ -2944,13 +2924,8 @@
         <translation>“{field}” 필드가 없습니다. 숫자 필드 목록: {fields}</translation>
     </message>
     <message>
-        <source>The heights in “{field}” are in feet.</source>
-        <extracomment>files/buildings/heights.py</extracomment>
-        <translation>“{field}”의 높이는 피트 단위입니다.</translation>
-    </message>
-    <message>
         <source>unusable value of “{field}” left out</source>
-        <extracomment>files/buildings/heights.py</extracomment>
+        <extracomment>files/buildings/citygml.py</extracomment>
         <translation>사용할 수 없는 “{field}” 값 제외</translation>
     </message>
     <message>
@@ -3035,7 +3010,7 @@
     </message>
     <message>
         <source>nothing</source>
-        <extracomment>files/buildings/inspection.py</extracomment>
+        <extracomment>files/buildings/city_source.py</extracomment>
         <translation>없음</translation>
     </message>
     <message>
@@ -3055,22 +3030,22 @@
     </message>
     <message>
         <source>faces with no area</source>
-        <extracomment>files/buildings/meshes.py</extracomment>
+        <extracomment>files/buildings/dxf_sheet.py</extracomment>
         <translation>면적이 없는 면</translation>
     </message>
     <message>
         <source>its meshes are compressed (Draco or meshopt); export it without compression</source>
-        <extracomment>files/buildings/models.py</extracomment>
+        <extracomment>files/buildings/gltf_data.py</extracomment>
         <translation>메시가 압축(Draco 또는 meshopt)되어 있습니다. 압축하지 않고 내보내십시오</translation>
     </message>
     <message>
         <source>lines or points, not faces</source>
-        <extracomment>files/buildings/models.py</extracomment>
+        <extracomment>files/buildings/gltf.py</extracomment>
         <translation>면이 아닌 선이나 점</translation>
     </message>
     <message>
         <source>its data, “{name}”, must lie beside it; export it as .glb</source>
-        <extracomment>files/buildings/models.py</extracomment>
+        <extracomment>files/buildings/gltf_data.py</extracomment>
         <translation>데이터 파일 “{name}”이(가) 같은 폴더에 있어야 합니다. .glb로 내보내십시오</translation>
     </message>
     <message>
@@ -3085,7 +3060,7 @@
     </message>
     <message>
         <source>lines, points or curved surfaces that are not meshed</source>
-        <extracomment>files/buildings/obj.py</extracomment>
+        <extracomment>files/buildings/collada.py</extracomment>
         <translation>선, 점 또는 메시로 변환되지 않은 곡면</translation>
     </message>
     <message>
@@ -3394,11 +3369,6 @@
         <translation>{line}행</translation>
     </message>
     <message>
-        <source>The heights are the average of the session’s skylines.</source>
-        <extracomment>files/horizon/formats.py</extracomment>
-        <translation>고도각은 해당 세션 스카이라인들의 평균입니다.</translation>
-    </message>
-    <message>
         <source>the first column does not run round the compass, as azimuths do</source>
         <extracomment>files/horizon/formats.py</extracomment>
         <translation>첫째 열이 방위각처럼 한 바퀴를 돌지 않습니다</translation>
@@ -3685,7 +3655,7 @@
     </message>
     <message>
         <source>the zip file is damaged or protected by a password</source>
-        <extracomment>files/reading/archive.py</extracomment>
+        <extracomment>files/buildings/kml.py</extracomment>
         <translation>zip 파일이 손상되었거나 암호로 보호되어 있습니다</translation>
     </message>
     <message>
@@ -3700,7 +3670,7 @@
     </message>
     <message>
         <source>it unpacks to over {limit} MB; unpack it first</source>
-        <extracomment>files/reading/archive.py</extracomment>
+        <extracomment>files/buildings/kml.py</extracomment>
         <translation>압축을 풀면 {limit} MB를 넘습니다. 먼저 압축을 푸십시오</translation>
     </message>
     <message>
@@ -3795,7 +3765,7 @@
     </message>
     <message>
         <source>the text&apos;s encoding cannot be told; save the file as UTF-8</source>
-        <extracomment>files/reading/text.py</extracomment>
+        <extracomment>files/reading/encodings.py</extracomment>
         <translation>텍스트 인코딩을 알 수 없습니다. 파일을 UTF-8로 저장하십시오</translation>
     </message>
     <message>
@@ -4115,17 +4085,17 @@
     </message>
     <message>
         <source>the row is cut short</source>
-        <extracomment>files/weather/epw.py</extracomment>
+        <extracomment>files/weather/dwd.py</extracomment>
         <translation>행이 잘렸습니다</translation>
     </message>
     <message>
         <source>latitude</source>
-        <extracomment>files/weather/epw.py</extracomment>
+        <extracomment>files/weather/cams.py</extracomment>
         <translation>위도</translation>
     </message>
     <message>
         <source>longitude</source>
-        <extracomment>files/weather/epw.py</extracomment>
+        <extracomment>files/weather/cams.py</extracomment>
         <translation>경도</translation>
     </message>
     <message>
@@ -4409,11 +4379,6 @@
         <translation>파일에 시간 오프셋이 없어 일사가 최대 30분 이를 수 있습니다.</translation>
     </message>
     <message>
-        <source>this JSON is not a typical year or an hourly series from PVGIS</source>
-        <extracomment>files/weather/pvgis.py</extracomment>
-        <translation>이 JSON은 PVGIS의 표준년 자료나 시간별 시계열이 아닙니다</translation>
-    </message>
-    <message>
         <source>the hours under “outputs” must be a list of records</source>
         <extracomment>files/weather/pvgis.py</extracomment>
         <translation>“outputs” 아래의 시간별 자료는 레코드 목록이어야 합니다</translation>
@@ -4437,11 +4402,6 @@
         <source>this is the light on a tilted plane; ask PVGIS for a typical year, or for a slope of 0</source>
         <extracomment>files/weather/pvgis.py</extracomment>
         <translation>경사면 일사량 자료입니다. PVGIS에서 표준년 자료나 경사각 0의 자료를 받으십시오</translation>
-    </message>
-    <message>
-        <source>this is not a weather file</source>
-        <extracomment>files/weather/pvgis.py</extracomment>
-        <translation>기상 파일이 아닙니다</translation>
     </message>
     <message>
         <source>the irradiance time offset must be within an hour, not {hours:g}</source>
@@ -5812,7 +5772,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>Tree</source>
-        <extracomment>gui/forms/starters.py</extracomment>
+        <extracomment>files/buildings/trees.py</extracomment>
         <translation>수목</translation>
     </message>
     <message>
@@ -6432,7 +6392,7 @@ the horizontal distance, and the height difference above the instrument.</source
     </message>
     <message>
         <source>it has over {limit:,} values; cut out the part that is needed</source>
-        <extracomment>files/reading/nesting.py</extracomment>
+        <extracomment>files/buildings/citygml_geometry.py</extracomment>
         <translation>값이 {limit:,}개를 넘습니다. 필요한 부분만 잘라 내십시오</translation>
     </message>
     <message>
@@ -7436,11 +7396,6 @@ the horizontal distance, and the height difference above the instrument.</source
         <translation>주변 건물</translation>
     </message>
     <message>
-        <source>Import the buildings from a Shapefile, GeoJSON, DXF or 3D model.</source>
-        <extracomment>gui/guide/tower_task.py</extracomment>
-        <translation>Shapefile, GeoJSON, DXF 또는 3D 모델에서 건물을 가져옵니다.</translation>
-    </message>
-    <message>
         <source>Draw the tower</source>
         <extracomment>gui/guide/tower_task.py</extracomment>
         <translation>신축 건물 그리기</translation>
@@ -8114,11 +8069,6 @@ If you restart now, you can save your changes first.</source>
         <source>The weather could not be saved.</source>
         <extracomment>gui/forms/weather/importing.py</extracomment>
         <translation>기상 자료를 저장할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>EPW (zipped too), TMY3, PVGIS, NSRDB, SAM, KMA ASOS, or any table of times and irradiance</source>
-        <extracomment>gui/forms/weather/panel.py</extracomment>
-        <translation>EPW(압축 파일 포함), TMY3, PVGIS, NSRDB, SAM, 기상청 ASOS, 또는 시각과 일사량이 있는 모든 표</translation>
     </message>
     <message>
         <source>Fetch a typical year and the horizon. This sends the site’s coordinates to the EU’s PVGIS service.</source>
@@ -10006,7 +9956,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>it puts the site {height:,.0f} m above the sea; check the unit of its heights</source>
-        <extracomment>files/terrain/ground.py</extracomment>
+        <extracomment>files/buildings/map_heights.py</extracomment>
         <translation>대지가 해발 {height:,.0f} m가 됩니다. 높이의 단위를 확인하십시오</translation>
     </message>
     <message>
@@ -11286,8 +11236,1353 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>the unit “{unit}” is not known here; use {known}</source>
-        <extracomment>files/windows/sheet.py</extracomment>
+        <extracomment>core/measures.py</extracomment>
         <translation>여기서는 “{unit}” 단위를 쓸 수 없습니다. 쓸 수 있는 단위: {known}</translation>
+    </message>
+    <message>
+        <source>To choose the encoding, add --encoding NAME.</source>
+        <extracomment>cli/main.py</extracomment>
+        <translation>인코딩을 고르려면 --encoding NAME을 덧붙이십시오.</translation>
+    </message>
+    <message>
+        <source>without a year, columns of month, day and hour are needed</source>
+        <extracomment>core/project/climate.py</extracomment>
+        <translation>연도가 없으면 월, 일, 시 열이 필요합니다</translation>
+    </message>
+    <message>
+        <source>is needed with weather_shift_min</source>
+        <extracomment>core/project/climate.py</extracomment>
+        <translation>weather_shift_min과 함께 필요합니다</translation>
+    </message>
+    <message>
+        <source>{file}: no buildings were found. SunChart reads IFC, CityGML, CityJSON, OpenStreetMap, KML and KMZ files, polygons in GeoJSON, Shapefile and GeoPackage, and DXF, Rhino, Collada, OBJ, STL, PLY and glTF models</source>
+        <extracomment>files/buildings/__init__.py</extracomment>
+        <translation>{file}: 건물을 찾지 못했습니다. SunChart는 IFC, CityGML, CityJSON, OpenStreetMap, KML, KMZ 파일과 GeoJSON, Shapefile, GeoPackage의 다각형, 그리고 DXF, Rhino, Collada, OBJ, STL, PLY, glTF 모델을 읽습니다</translation>
+    </message>
+    <message>
+        <source>Hedge</source>
+        <extracomment>files/buildings/blocks.py</extracomment>
+        <translation>생울타리</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <extracomment>files/buildings/blocks.py</extracomment>
+        <translation>담장</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <extracomment>files/buildings/blocks.py</extracomment>
+        <translation>구조물</translation>
+    </message>
+    <message>
+        <source>it mixes the coordinate systems “{first}” and “{second}”; export it in one</source>
+        <extracomment>files/buildings/city_axes.py</extracomment>
+        <translation>좌표계 “{first}”와(과) “{second}”이(가) 섞여 있습니다. 하나의 좌표계로 내보내십시오</translation>
+    </message>
+    <message>
+        <source>Its coordinate system counts heights from the ellipsoid, which may be 100 m from the sea’s level.</source>
+        <extracomment>files/buildings/city_axes.py</extracomment>
+        <translation>이 좌표계는 높이를 타원체에서 잽니다. 해수면과 100 m까지 차이가 날 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The coordinates could be in either order. North was taken to come first: check the place.</source>
+        <extracomment>files/buildings/city_axes.py</extracomment>
+        <translation>좌표의 순서가 어느 쪽으로도 가능합니다. 북쪽 좌표가 먼저인 것으로 보았습니다. 위치를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The coordinates could be in either order. East was taken to come first: check the place.</source>
+        <extracomment>files/buildings/city_axes.py</extracomment>
+        <translation>좌표의 순서가 어느 쪽으로도 가능합니다. 동쪽 좌표가 먼저인 것으로 보았습니다. 위치를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>It lies outside the area that “{name}” is meant for. Check the place.</source>
+        <extracomment>files/buildings/city_axes.py</extracomment>
+        <translation>“{name}”의 적용 범위 밖에 있습니다. 위치를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its coordinate system, “{name}”, is not known.</source>
+        <extracomment>files/buildings/city_axes.py</extracomment>
+        <translation>좌표계 “{name}”을(를) 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>installations of buildings that have only a footprint</source>
+        <extracomment>files/buildings/city_objects.py</extracomment>
+        <translation>바닥 윤곽만 있는 건물의 부속물</translation>
+    </message>
+    <message>
+        <source>These are left out, though they may cast shade: {kinds}. Draw any that matter.</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>그림자를 드리울 수 있지만 제외했습니다: {kinds}. 중요한 것은 직접 그리십시오.</translation>
+    </message>
+    <message>
+        <source>Footprints with no solid become flat-roofed blocks on the ground: {count:,}.</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>입체가 없는 바닥 윤곽은 지면 위의 평지붕 블록이 됩니다: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>The buildings are {ratio:.2g} times as tall as their stated heights. Check the unit.</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>건물 높이가 파일에 적힌 높이의 {ratio:.2g}배입니다. 단위를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>it has no buildings, bridges or trees with a shape; it holds: {held}</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>형상이 있는 건물, 교량, 나무가 없습니다. 들어 있는 것: {held}</translation>
+    </message>
+    <message>
+        <source>{kind}, which is no building</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>건물이 아닌 {kind}</translation>
+    </message>
+    <message>
+        <source>Each building is taken at its best level of detail: {levels}.</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>각 건물은 가장 높은 세밀도로 가져옵니다: {levels}.</translation>
+    </message>
+    <message>
+        <source>bridges with only a footprint</source>
+        <extracomment>files/buildings/city_source.py</extracomment>
+        <translation>바닥 윤곽만 있는 교량</translation>
+    </message>
+    <message>
+        <source>it is not a CityGML city model</source>
+        <extracomment>files/buildings/citygml.py</extracomment>
+        <translation>CityGML 도시 모델이 아닙니다</translation>
+    </message>
+    <message>
+        <source>references to things that are not in the file</source>
+        <extracomment>files/buildings/citygml.py</extracomment>
+        <translation>파일에 없는 대상에 대한 참조</translation>
+    </message>
+    <message>
+        <source>an implicit geometry needs a point and a matrix of 16 numbers</source>
+        <extracomment>files/buildings/citygml_geometry.py</extracomment>
+        <translation>암시적 형상에는 기준점과 숫자 16개의 행렬이 필요합니다</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a list of coordinates</source>
+        <extracomment>files/buildings/citygml_geometry.py</extracomment>
+        <translation>“{text}”은(는) 좌표 목록이 아닙니다</translation>
+    </message>
+    <message>
+        <source>it does not begin with a CityJSON object</source>
+        <extracomment>files/buildings/cityjson.py</extracomment>
+        <translation>CityJSON 객체로 시작하지 않습니다</translation>
+    </message>
+    <message>
+        <source>Its version, “{version}”, is not known. It is read as CityJSON 2.0.</source>
+        <extracomment>files/buildings/cityjson.py</extracomment>
+        <translation>버전 “{version}”을(를) 알 수 없습니다. CityJSON 2.0으로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>“{name}” is not valid CityJSON</source>
+        <extracomment>files/buildings/cityjson.py</extracomment>
+        <translation>“{name}”은(는) 올바른 CityJSON이 아닙니다</translation>
+    </message>
+    <message>
+        <source>its place is not on Earth</source>
+        <extracomment>files/buildings/collada.py</extracomment>
+        <translation>지구상의 위치가 아닙니다</translation>
+    </message>
+    <message>
+        <source>it is not a Collada model</source>
+        <extracomment>files/buildings/collada.py</extracomment>
+        <translation>Collada 모델이 아닙니다</translation>
+    </message>
+    <message>
+        <source>its unit or its up axis is not valid</source>
+        <extracomment>files/buildings/collada.py</extracomment>
+        <translation>단위 또는 위쪽 축이 올바르지 않습니다</translation>
+    </message>
+    <message>
+        <source>Some parts state a unit or an up axis of their own, which is not applied.</source>
+        <extracomment>files/buildings/collada.py</extracomment>
+        <translation>일부 부분에 별도의 단위나 위쪽 축이 있지만 적용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>animated figures</source>
+        <extracomment>files/buildings/collada.py</extracomment>
+        <translation>애니메이션 형상</translation>
+    </message>
+    <message>
+        <source>“{name}” cannot be applied; export the model with its transforms as matrices</source>
+        <extracomment>files/buildings/collada.py</extracomment>
+        <translation>“{name}”을(를) 적용할 수 없습니다. 변환을 행렬로 하여 모델을 내보내십시오</translation>
+    </message>
+    <message>
+        <source>these faces name vertices that are missing</source>
+        <extracomment>files/buildings/collada_mesh.py</extracomment>
+        <translation>이 면들이 없는 꼭짓점을 가리킵니다</translation>
+    </message>
+    <message>
+        <source>Glazed doors and panes of curtain walls that are not taken as windows: {count:,}. If rooms depend on them, include them (--glazing).</source>
+        <extracomment>files/buildings/designed.py</extracomment>
+        <translation>창으로 가져오지 않은 유리문과 커튼월 유리: {count:,}개. 이것으로 채광하는 실이 있으면 포함하십시오(--glazing).</translation>
+    </message>
+    <message>
+        <source>The drawing’s unit ($INSUNITS {code}) is not one for buildings, and was not used.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>도면의 단위($INSUNITS {code})는 건물에 쓰는 단위가 아니어서 적용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Solids and surfaces cast no shadow until you export them as meshes. They are on layers: {names}.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>솔리드와 곡면은 메시로 내보내야 그림자를 만듭니다. 해당 레이어: {names}.</translation>
+    </message>
+    <message>
+        <source>These objects cannot be read, and cast no shadow until you explode them: {names}.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>다음 객체는 읽을 수 없어, 분해해야 그림자를 만듭니다: {names}.</translation>
+    </message>
+    <message>
+        <source>External references are not followed. Bind them, or import them too: {names}.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>외부 참조는 따라가지 않습니다. 결합하거나 따로 가져오십시오: {names}.</translation>
+    </message>
+    <message>
+        <source>blocks that are empty or nested in themselves</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>비어 있거나 자기 자신을 포함하는 블록</translation>
+    </message>
+    <message>
+        <source>Layers that are frozen or off are left out unless you choose them: {names}.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>동결되었거나 꺼진 레이어는 직접 고르지 않으면 제외됩니다: {names}.</translation>
+    </message>
+    <message>
+        <source>text, dimensions and the like</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>문자, 치수 등</translation>
+    </message>
+    <message>
+        <source>proxies and other objects that must be exploded</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>분해해야 하는 프록시 등의 객체</translation>
+    </message>
+    <message>
+        <source>external references</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>외부 참조</translation>
+    </message>
+    <message>
+        <source>in paper space</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>도면 공간에 있음</translation>
+    </message>
+    <message>
+        <source>hidden in the file</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>파일에서 숨겨짐</translation>
+    </message>
+    <message>
+        <source>Clipped blocks are read whole: {count:,}.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>잘린 블록을 통째로 읽었습니다: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Smoothed meshes are read unsmoothed, on layers: {names}.</source>
+        <extracomment>files/buildings/dxf.py</extracomment>
+        <translation>매끄럽게 한 메시를 원래 면 그대로 읽었습니다. 해당 레이어: {names}.</translation>
+    </message>
+    <message>
+        <source>hatches of outlines that are also drawn as lines</source>
+        <extracomment>files/buildings/dxf_fills.py</extracomment>
+        <translation>선으로도 그려진 윤곽의 해치</translation>
+    </message>
+    <message>
+        <source>Hatches and fills read as outlines: {count:,}.</source>
+        <extracomment>files/buildings/dxf_fills.py</extracomment>
+        <translation>윤곽으로 읽은 해치와 채움: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Polylines with a width and a thickness, read as walls with no roof: {count:,}.</source>
+        <extracomment>files/buildings/dxf_sheet.py</extracomment>
+        <translation>폭과 두께가 있어 지붕 없는 벽으로 읽은 폴리선: {count:,}.</translation>
+    </message>
+    <message>
+        <source>Woods are left out and cast no shade: {count:,}. Add trees or a block for any that is near.</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>제외되어 그림자를 만들지 않는 숲: {count:,}개. 가까운 숲은 나무나 블록으로 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Objects whose “other_tags” are cut short, and may lack a height: {count:,}. Export a GeoPackage.</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>“other_tags”가 잘려 높이가 빠졌을 수 있는 객체: {count:,}개. GeoPackage로 내보내십시오.</translation>
+    </message>
+    <message>
+        <source>underground</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>지하</translation>
+    </message>
+    <message>
+        <source>demolished or only planned</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>철거되었거나 계획만 있음</translation>
+    </message>
+    <message>
+        <source>woods</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>숲</translation>
+    </message>
+    <message>
+        <source>structures of unknown size</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>크기를 알 수 없는 구조물</translation>
+    </message>
+    <message>
+        <source>These have no height or outline to go by, and cast no shade: {things}. Draw any that is near.</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>높이나 윤곽이 없어 그림자를 만들지 않습니다: {things}. 가까운 것은 직접 그리십시오.</translation>
+    </message>
+    <message>
+        <source>Buildings that are unfinished, ruined, sunk or raised are taken as whole and on the ground: {count:,} ({names}). Check any that is near.</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>공사 중이거나 폐허이거나 내려앉았거나 떠 있는 건물을 지면 위의 온전한 건물로 봅니다: {count:,}개({names}). 가까운 것은 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Taken to be trees, by the name of their layer or as points with a height: {count:,}.</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>레이어 이름이나 높이가 있는 점을 근거로 나무로 본 객체: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>not buildings</source>
+        <extracomment>files/buildings/features.py</extracomment>
+        <translation>건물이 아님</translation>
+    </message>
+    <message>
+        <source>an Archicad project cannot be read. In Archicad’s 3D window choose File ▸ Save As, and the type IFC Files, with a translator that exports zones</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>Archicad 프로젝트는 읽을 수 없습니다. Archicad의 3D 창에서 파일 ▸ 다른 이름으로 저장을 고르고, 존을 내보내는 변환기와 IFC 파일 형식을 선택하십시오</translation>
+    </message>
+    <message>
+        <source>a Navisworks file cannot be read. Ask for IFC files of the models in it. Failing that, in Navisworks choose Output ▸ Export Scene ▸ FBX, and convert that to glTF in Blender</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>Navisworks 파일은 읽을 수 없습니다. 그 안에 든 모델의 IFC 파일을 요청하십시오. 어렵다면 Navisworks에서 출력 ▸ 장면 내보내기 ▸ FBX를 고른 뒤 Blender에서 glTF로 변환하십시오</translation>
+    </message>
+    <message>
+        <source>a DWG drawing cannot be read; export the model as DXF. In AutoCAD choose File ▸ Save As, and the type AutoCAD 2018 DXF. Without AutoCAD, the free ODA File Converter does the same</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>DWG 도면은 읽을 수 없으니 DXF로 내보내십시오. AutoCAD에서 파일 ▸ 다른 이름으로 저장을 고르고 AutoCAD 2018 DXF 형식을 선택하십시오. AutoCAD가 없으면 무료 ODA File Converter를 쓰십시오</translation>
+    </message>
+    <message>
+        <source>a SketchUp model cannot be read. In SketchUp choose File ▸ Export ▸ 3D Model, and the type Google Earth File (.kmz), which keeps its place, or COLLADA (.dae). On the web, choose Download ▸ STL</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>SketchUp 모델은 읽을 수 없습니다. SketchUp에서 파일 ▸ 내보내기 ▸ 3D 모델을 고르고, 위치가 유지되는 Google Earth 파일(.kmz)이나 COLLADA(.dae)를 선택하십시오. 웹에서는 다운로드 ▸ STL을 고르십시오</translation>
+    </message>
+    <message>
+        <source>a Revit project cannot be read. In Revit choose File ▸ Export ▸ IFC, and the setup IFC4 Reference View. Under Modify setup, export rooms and 1st level space boundaries, so that each window knows its room</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>Revit 프로젝트는 읽을 수 없습니다. Revit에서 파일 ▸ 내보내기 ▸ IFC를 고르고 IFC4 Reference View 설정을 선택하십시오. 각 창의 실을 알 수 있도록 설정 수정에서 룸과 첫 번째 레벨 공간 경계를 내보내십시오</translation>
+    </message>
+    <message>
+        <source>an FBX model cannot be read. In the free Blender choose File ▸ Import ▸ FBX, and then File ▸ Export ▸ glTF 2.0, with compression off</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>FBX 모델은 읽을 수 없습니다. 무료 Blender에서 파일 ▸ 가져오기 ▸ FBX를 고른 뒤, 압축을 끄고 파일 ▸ 내보내기 ▸ glTF 2.0을 고르십시오</translation>
+    </message>
+    <message>
+        <source>a DGN drawing cannot be read. In MicroStation choose File ▸ Save As, and the type DXF. In OpenBuildings Designer choose File ▸ Export ▸ IFC</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>DGN 도면은 읽을 수 없습니다. MicroStation에서 파일 ▸ 다른 이름으로 저장을 고르고 DXF 형식을 선택하십시오. OpenBuildings Designer에서는 파일 ▸ 내보내기 ▸ IFC를 고르십시오</translation>
+    </message>
+    <message>
+        <source>ifcXML cannot be read. Export the model again with the file type IFC (.ifc)</source>
+        <extracomment>files/buildings/foreign.py</extracomment>
+        <translation>ifcXML은 읽을 수 없습니다. 파일 형식을 IFC(.ifc)로 하여 다시 내보내십시오</translation>
+    </message>
+    <message>
+        <source>The file has {count} scenes. Only the one that it opens with is read.</source>
+        <extracomment>files/buildings/gltf.py</extracomment>
+        <translation>파일에 장면이 {count}개 있습니다. 처음 열리는 장면만 읽습니다.</translation>
+    </message>
+    <message>
+        <source>it is glTF 1.0; export it as glTF 2.0</source>
+        <extracomment>files/buildings/gltf_data.py</extracomment>
+        <translation>glTF 1.0 파일입니다. glTF 2.0으로 내보내십시오</translation>
+    </message>
+    <message>
+        <source>The glTF extension {names} is not understood. Check that the model looks complete.</source>
+        <extracomment>files/buildings/gltf_extensions.py</extracomment>
+        <translation>glTF 확장 {names}을(를) 해석할 수 없습니다. 모델에 빠진 곳이 없는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>It is a tile of a globe (CESIUM_RTC), and was set upright. Check that walls are plumb.</source>
+        <extracomment>files/buildings/gltf_extensions.py</extracomment>
+        <translation>지구 좌표의 타일(CESIUM_RTC)이어서 똑바로 세웠습니다. 벽이 수직인지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The model is animated or posed. It is read at rest.</source>
+        <extracomment>files/buildings/gltf_extensions.py</extracomment>
+        <translation>모델에 애니메이션이나 포즈가 있습니다. 정지 상태로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>Transparent materials cast full shadows.</source>
+        <extracomment>files/buildings/gltf_extensions.py</extracomment>
+        <translation>투명한 재질도 온전한 그림자를 만듭니다.</translation>
+    </message>
+    <message>
+        <source>it needs the glTF extension {names}; export it without that</source>
+        <extracomment>files/buildings/gltf_extensions.py</extracomment>
+        <translation>glTF 확장 {names}이(가) 필요한 파일입니다. 이 확장 없이 내보내십시오</translation>
+    </message>
+    <message>
+        <source>The heights in “{field}”, read in {unit}, make a floor of “{floors}” {storey:,.1f} m high. Check both fields and the unit of heights.</source>
+        <extracomment>files/buildings/height_units.py</extracomment>
+        <translation>“{field}”의 높이를 {unit} 단위로 읽으면 “{floors}”의 한 층이 {storey:,.1f} m가 됩니다. 두 필드와 높이 단위를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Half the heights in “{field}” are over {height:g} m. Are they in another unit, or above the sea?</source>
+        <extracomment>files/buildings/height_units.py</extracomment>
+        <translation>“{field}”의 높이 중 절반이 {height:g} m를 넘습니다. 다른 단위이거나 해발 높이입니까?</translation>
+    </message>
+    <message>
+        <source>The heights in “{field}” are read in {better}: in {unit}, a floor of “{floors}” would be {storey:,.1f} m high. Choose the unit of heights if that is wrong.</source>
+        <extracomment>files/buildings/height_units.py</extracomment>
+        <translation>“{field}”의 높이를 {better} 단위로 읽습니다. {unit} 단위라면 “{floors}”의 한 층이 {storey:,.1f} m가 됩니다. 틀렸다면 높이 단위를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The heights in “{field}” are taken to be in feet, like the map&apos;s coordinates. Choose the unit of heights if that is wrong.</source>
+        <extracomment>files/buildings/height_units.py</extracomment>
+        <translation>“{field}”의 높이를 지도 좌표처럼 피트로 봅니다. 틀렸다면 높이 단위를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The heights in “{field}” are in {unit}.</source>
+        <extracomment>files/buildings/height_units.py</extracomment>
+        <translation>“{field}”의 높이 단위는 {unit}입니다.</translation>
+    </message>
+    <message>
+        <source>Heights that do not fit the number of floors: {count:,} ({names}). The height is used.</source>
+        <extracomment>files/buildings/heights.py</extracomment>
+        <translation>층수와 맞지 않는 높이: {count:,}개({names}). 높이를 사용합니다.</translation>
+    </message>
+    <message>
+        <source>Buildings with open ground floors, by “{field}”: {count:,}. Their columns and cores are left out.</source>
+        <extracomment>files/buildings/heights.py</extracomment>
+        <translation>“{field}”에 따라 필로티가 있는 건물: {count:,}개. 기둥과 코어는 제외합니다.</translation>
+    </message>
+    <message>
+        <source>height not above the base left out</source>
+        <extracomment>files/buildings/heights.py</extracomment>
+        <translation>밑면보다 높지 않은 높이를 제외함</translation>
+    </message>
+    <message>
+        <source>it is not IFC in its usual text form; export it as .ifc or .ifczip, not ifcXML</source>
+        <extracomment>files/buildings/ifc/__init__.py</extracomment>
+        <translation>일반적인 텍스트 형식의 IFC가 아닙니다. ifcXML이 아닌 .ifc나 .ifczip으로 내보내십시오</translation>
+    </message>
+    <message>
+        <source>it is cut short, so parts of the model are missing; copy or export it again</source>
+        <extracomment>files/buildings/ifc/__init__.py</extracomment>
+        <translation>파일이 중간에 끊겨 모델의 일부가 없습니다. 다시 복사하거나 내보내십시오</translation>
+    </message>
+    <message>
+        <source>it is damaged, and the IFC library gave up on it; export it again</source>
+        <extracomment>files/buildings/ifc/mesher.py</extracomment>
+        <translation>파일이 손상되어 IFC 라이브러리가 읽지 못했습니다. 다시 내보내십시오</translation>
+    </message>
+    <message>
+        <source>reading it made no progress for five minutes; export fewer or simpler elements</source>
+        <extracomment>files/buildings/ifc/mesher.py</extracomment>
+        <translation>5분 동안 읽기가 진행되지 않았습니다. 요소를 줄이거나 단순하게 하여 내보내십시오</translation>
+    </message>
+    <message>
+        <source>its version of IFC cannot be read; export it as IFC 2x3, IFC 4 or IFC 4.3</source>
+        <extracomment>files/buildings/ifc/mesher.py</extracomment>
+        <translation>이 IFC 버전은 읽을 수 없습니다. IFC 2x3, IFC 4 또는 IFC 4.3으로 내보내십시오</translation>
+    </message>
+    <message>
+        <source>Its map conversion, in “{crs}”, gives no place on Earth, and was not used for one.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>“{crs}”의 지도 변환으로는 지구상의 위치가 나오지 않아 위치에 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Its map conversion puts north at {used:.1f}°, and its true north at {other:.1f}°. The first was used.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>북쪽이 지도 변환으로는 {used:.1f}°, 진북 설정으로는 {other:.1f}°입니다. 앞의 값을 썼습니다.</translation>
+    </message>
+    <message>
+        <source>Its place, {latitude:.4f}°, {longitude:.4f}°, looks like a template’s default or a town’s centre. Say where it really is.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>위치 {latitude:.4f}°, {longitude:.4f}°는 템플릿의 기본값이나 도시 중심으로 보입니다. 실제 위치를 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>It shifts or turns its coordinates in an unusual way. Check its place and north.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>좌표를 흔치 않은 방식으로 옮기거나 돌립니다. 위치와 북쪽을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its map conversion and its site’s latitude and longitude are {distance:,.0f} km apart. The map conversion was used.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>지도 변환과 대지의 위도·경도가 {distance:,.0f} km 떨어져 있습니다. 지도 변환을 썼습니다.</translation>
+    </message>
+    <message>
+        <source>Its north is the top of the drawing, as in a model where it was never set. Check it.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>북쪽을 설정하지 않은 모델처럼 도면 위쪽이 북쪽입니다. 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its site’s latitude and longitude are nowhere on Earth, and were not used.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>대지의 위도·경도가 지구상에 없는 값이어서 쓰지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Its north is that of its map’s grid, which can be 3° from true north.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>북쪽은 지도의 도북이며, 진북과 3°쯤 다를 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its map conversion has a scale of {scale:g}, which was not applied. Check its size.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>지도 변환의 축척 {scale:g}은(는) 적용하지 않았습니다. 크기를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its map coordinates do not fit the unit that it states. Check its place.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>지도 좌표가 파일에 적힌 단위와 맞지 않습니다. 위치를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its place and north are from its map conversion, in {crs}.</source>
+        <extracomment>files/buildings/ifc/place.py</extracomment>
+        <translation>위치와 북쪽은 {crs}의 지도 변환에서 가져왔습니다.</translation>
+    </message>
+    <message>
+        <source>it has no walls, slabs or roofs with a shape; export the architectural model, with its geometry</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>형상이 있는 벽, 슬래브, 지붕이 없습니다. 건축 모델을 형상과 함께 내보내십시오</translation>
+    </message>
+    <message>
+        <source>it is over 20 km across; some element is far from the rest, or its unit is wrong</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>너비가 20 km를 넘습니다. 멀리 떨어진 요소가 있거나 단위가 잘못되었습니다</translation>
+    </message>
+    <message>
+        <source>The ground is taken at the level of the storey “{storey}”.</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>지면은 “{storey}” 층의 높이로 보았습니다.</translation>
+    </message>
+    <message>
+        <source>level terrain</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>평평한 지형</translation>
+    </message>
+    <message>
+        <source>The ground is where the file puts it, {height:+.2f} m from the storey “{storey}”.</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>지면은 파일에 적힌 대로 “{storey}” 층에서 {height:+.2f} m입니다.</translation>
+    </message>
+    <message>
+        <source>“{name}” has no storeys, so its windows’ storeys and sills are not known. Check them.</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>“{name}”에는 층이 없어 창의 층과 창턱 높이를 알 수 없습니다. 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Site works</source>
+        <extracomment>files/buildings/ifc/sorting.py</extracomment>
+        <translation>외부 시설물</translation>
+    </message>
+    <message>
+        <source>glass in the open, which casts no shade</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>그림자를 드리우지 않는 옥외 유리</translation>
+    </message>
+    <message>
+        <source>windows between rooms</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>실 사이의 창</translation>
+    </message>
+    <message>
+        <source>Windows of bathrooms, stores and passages, to which no rule is held: {count:,} ({names}).</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>기준을 적용하지 않는 욕실, 창고, 통로의 창: {count:,}개({names}).</translation>
+    </message>
+    <message>
+        <source>The file names no dwellings; these were told from its rooms: {names}.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>파일에 세대 이름이 없어 실 구성으로 판단했습니다: {names}.</translation>
+    </message>
+    <message>
+        <source>Faults in the file: {count:,}. Parts of the model may be missing or out of place.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>파일의 오류: {count:,}개. 모델의 일부가 없거나 제자리에 있지 않을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Windows of rooms whose use is not known: {count:,} ({names}). Set their room.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>용도를 알 수 없는 실의 창: {count:,}개({names}). 실을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Windows with no room behind them in the file: {count:,} ({names}). Set their room.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>파일에서 뒤에 실이 없는 창: {count:,}개({names}). 실을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Windows whose dwelling is not known: {count:,} ({names}). Set their dwelling.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>세대를 알 수 없는 창: {count:,}개({names}). 세대를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>Windows in the open on both sides: {count:,} ({names}). Check which way they face.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>양쪽이 모두 옥외인 창: {count:,}개({names}). 향을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Bay, corner or curved windows, each taken as one flat pane: {count:,} ({names}).</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>평평한 유리 한 장으로 본 돌출창, 모서리창, 곡면창: {count:,}개({names}).</translation>
+    </message>
+    <message>
+        <source>Outer windows that see no sky, and were left out: {count:,} ({names}).</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>하늘이 보이지 않아 제외한 외부 창: {count:,}개({names}).</translation>
+    </message>
+    <message>
+        <source>Elements whose shape could not be made, and which are missing: {count:,} ({names}).</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>형상을 만들지 못해 빠진 요소: {count:,}개({names}).</translation>
+    </message>
+    <message>
+        <source>It states no unit of length, and metres were taken. Check its size.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>길이 단위가 없어 미터로 보았습니다. 크기를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>furniture, services and markers ({kinds})</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>가구, 설비, 표식({kinds})</translation>
+    </message>
+    <message>
+        <source>Skylights among the windows: {count:,}.</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>창 가운데 천창: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>{count:,}, of which {known:,} know their room; dwellings: {dwellings:,}</source>
+        <extracomment>files/buildings/inspection.py</extracomment>
+        <translation>{count:,}개, 그중 실을 아는 창 {known:,}개, 세대 {dwellings:,}개</translation>
+    </message>
+    <message>
+        <source>{angle:.1f}° clockwise from the top of the drawing</source>
+        <extracomment>files/buildings/inspection.py</extracomment>
+        <translation>도면 위쪽에서 시계 방향으로 {angle:.1f}°</translation>
+    </message>
+    <message>
+        <source>True north</source>
+        <extracomment>files/buildings/inspection.py</extracomment>
+        <translation>진북</translation>
+    </message>
+    <message>
+        <source>Links to other files are not followed: {count:,}, such as “{link}”. Save the place as a KMZ with its models inside, or import those files themselves.</source>
+        <extracomment>files/buildings/kml.py</extracomment>
+        <translation>다른 파일로의 링크는 따라가지 않습니다: “{link}” 등 {count:,}개. 모델을 포함한 KMZ로 저장하거나 그 파일을 직접 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>it holds no KML file</source>
+        <extracomment>files/buildings/kml.py</extracomment>
+        <translation>KML 파일이 들어 있지 않습니다</translation>
+    </message>
+    <message>
+        <source>Polygons that have a height above the sea but no walls are taken as footprints: {count:,}.</source>
+        <extracomment>files/buildings/kml_shapes.py</extracomment>
+        <translation>해발 높이는 있지만 벽이 없는 다각형은 바닥 윤곽으로 봅니다: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>the altitude mode “{mode}” is not known</source>
+        <extracomment>files/buildings/kml_shapes.py</extracomment>
+        <translation>고도 모드 “{mode}”을(를) 알 수 없습니다</translation>
+    </message>
+    <message>
+        <source>The buildings nearest the site’s origin stand {height:,.1f} m above the sea. That becomes the site’s elevation, unless terrain or an earlier city model has set it.</source>
+        <extracomment>files/buildings/map_heights.py</extracomment>
+        <translation>대지 원점에 가장 가까운 건물들은 해발 {height:,.1f} m에 있습니다. 지형이나 앞서 가져온 도시 모델이 정하지 않았다면 이 값이 대지의 표고가 됩니다.</translation>
+    </message>
+    <message>
+        <source>The file gives roofs above the sea, and no ground. The site’s elevation, {elevation:,.1f} m, was taken as the ground: check it, or import terrain.</source>
+        <extracomment>files/buildings/map_heights.py</extracomment>
+        <translation>파일에 지붕의 해발 높이만 있고 지면은 없습니다. 대지의 표고 {elevation:,.1f} m를 지면으로 보았습니다. 이를 확인하거나 지형을 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>The buildings stand from {below:,.1f} m below that ground to {above:,.1f} m above it, and keep these levels. Until you import terrain, the lower ones are partly buried, and the walls of the higher ones reach down to the level ground.</source>
+        <extracomment>files/buildings/map_heights.py</extracomment>
+        <translation>건물들은 그 지면보다 {below:,.1f} m 낮은 곳부터 {above:,.1f} m 높은 곳까지 있으며 이 높이를 유지합니다. 지형을 가져오기 전에는 낮은 건물은 일부가 묻히고, 높은 건물의 벽은 평평한 지면까지 내려옵니다.</translation>
+    </message>
+    <message>
+        <source>its roofs are {height:,.0f} m or more above the sea, and it does not say where the ground is; set the site’s place and elevation or import terrain, and then import it and keep the site</source>
+        <extracomment>files/buildings/map_heights.py</extracomment>
+        <translation>지붕이 해발 {height:,.0f} m 이상인데 지면의 높이가 없습니다. 대지의 위치와 표고를 정하거나 지형을 가져온 뒤, 대지를 유지한 채 가져오십시오</translation>
+    </message>
+    <message>
+        <source>Its heights are in units of {unit:.4g} m, by its coordinate system.</source>
+        <extracomment>files/buildings/map_heights.py</extracomment>
+        <translation>좌표계에 따라 높이의 단위는 {unit:.4g} m입니다.</translation>
+    </message>
+    <message>
+        <source>The model says that it is {distance:,.0f} km from the site. It is put at the site’s origin instead; you can take the site from the data.</source>
+        <extracomment>files/buildings/on_earth.py</extracomment>
+        <translation>모델에 적힌 위치는 대지에서 {distance:,.0f} km 떨어져 있습니다. 대신 대지의 원점에 놓았습니다. 자료에서 대지를 가져올 수도 있습니다.</translation>
+    </message>
+    <message>
+        <source>The model says that it is {distance:,.1f} km from the site, and is put there. Check its place.</source>
+        <extracomment>files/buildings/on_earth.py</extracomment>
+        <translation>모델에 적힌 위치는 대지에서 {distance:,.1f} km 떨어져 있으며, 그곳에 놓았습니다. 위치를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Its height above the sea, {height:,.0f} m, cannot be right. The site is put at sea level.</source>
+        <extracomment>files/buildings/on_earth.py</extracomment>
+        <translation>해발 높이 {height:,.0f} m는 맞을 수 없는 값입니다. 대지를 해수면 높이에 두었습니다.</translation>
+    </message>
+    <message>
+        <source>Its own place is too rough to go by, so it is put at the site’s origin.</source>
+        <extracomment>files/buildings/on_earth.py</extracomment>
+        <translation>모델에 적힌 위치가 너무 대략적이어서 대지의 원점에 놓았습니다.</translation>
+    </message>
+    <message>
+        <source>The file has latitude first, or the northing. Its coordinates are swapped; check the plan.</source>
+        <extracomment>files/buildings/on_map.py</extracomment>
+        <translation>파일에 위도 또는 북향 좌표가 먼저 나옵니다. 좌표 순서를 바꾸었으니 평면도를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>deleted in the editor</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>편집기에서 삭제됨</translation>
+    </message>
+    <message>
+        <source>The file lacks nodes or ways of some objects, which are left out or lack a courtyard: {count:,} ({names}). Export a larger area; in Overpass, ask for “out geom”.</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>파일에 노드나 웨이가 없어 제외되었거나 중정이 빠진 객체: {count:,}개({names}). 더 넓은 영역을 내보내십시오. Overpass에서는 “out geom”을 요청하십시오.</translation>
+    </message>
+    <message>
+        <source>a PBF file cannot be read; press Export on openstreetmap.org for an .osm file of the neighbourhood, or cut it out with “osmium extract” and save it as .osm</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>PBF 파일은 읽을 수 없습니다. openstreetmap.org에서 내보내기를 눌러 주변 지역의 .osm 파일을 받거나 “osmium extract”로 잘라 .osm으로 저장하십시오</translation>
+    </message>
+    <message>
+        <source>incomplete in the file</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>파일에 일부만 있음</translation>
+    </message>
+    <message>
+        <source>The server says that the data may be incomplete: {remark}</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>서버가 데이터가 불완전할 수 있다고 알립니다: {remark}</translation>
+    </message>
+    <message>
+        <source>it has no buildings or trees. {reasons}</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>건물이나 나무가 없습니다. {reasons}</translation>
+    </message>
+    <message>
+        <source>a building&apos;s relation has over {limit:,} members</source>
+        <extracomment>files/buildings/osm.py</extracomment>
+        <translation>건물 릴레이션의 구성원이 {limit:,}개를 넘습니다</translation>
+    </message>
+    <message>
+        <source>this is not OpenStreetMap data; export the map itself, and not its changes</source>
+        <extracomment>files/buildings/osm_elements.py</extracomment>
+        <translation>OpenStreetMap 데이터가 아닙니다. 변경 내역이 아닌 지도 자체를 내보내십시오</translation>
+    </message>
+    <message>
+        <source>an id, a position or a tag here is not valid</source>
+        <extracomment>files/buildings/osm_elements.py</extracomment>
+        <translation>이곳의 ID, 위치 또는 태그가 올바르지 않습니다</translation>
+    </message>
+    <message>
+        <source>element {number} is not valid OpenStreetMap data</source>
+        <extracomment>files/buildings/osm_elements.py</extracomment>
+        <translation>{number}번째 요소가 올바른 OpenStreetMap 데이터가 아닙니다</translation>
+    </message>
+    <message>
+        <source>Parts with no height, which are given that of their building: {count:,}.</source>
+        <extracomment>files/buildings/parts.py</extracomment>
+        <translation>높이가 없어 건물의 높이를 적용한 부분: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>Buildings that their parts do not fill: {count:,} ({names}). The rest of each has the outline&apos;s height.</source>
+        <extracomment>files/buildings/parts.py</extracomment>
+        <translation>부분들이 다 채우지 않는 건물: {count:,}개({names}). 나머지에는 윤곽의 높이를 적용합니다.</translation>
+    </message>
+    <message>
+        <source>outline replaced by its parts</source>
+        <extracomment>files/buildings/parts.py</extracomment>
+        <translation>윤곽을 부분들로 대체함</translation>
+    </message>
+    <message>
+        <source>it has points but no faces; mesh it, or export a point cloud as LAS</source>
+        <extracomment>files/buildings/ply.py</extracomment>
+        <translation>점만 있고 면이 없습니다. 메시로 만들거나 점군을 LAS로 내보내십시오</translation>
+    </message>
+    <message>
+        <source>“{name}” elements, which are not faces</source>
+        <extracomment>files/buildings/ply.py</extracomment>
+        <translation>면이 아닌 “{name}” 요소</translation>
+    </message>
+    <message>
+        <source>it is not a Rhino model, or it is damaged or cut short</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>Rhino 모델이 아니거나, 손상되었거나 잘린 파일입니다</translation>
+    </message>
+    <message>
+        <source>Hidden layers are left out: {layers}. To import one, show it in Rhino and save again.</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>숨겨진 레이어는 제외했습니다: {layers}. 가져오려면 Rhino에서 표시한 뒤 다시 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Objects with no stored mesh, built from their edges instead: {count:,}.</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>저장된 메시가 없어 모서리로 만든 객체: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>Curved objects with no stored mesh are missing or incomplete: {count:,}, on “{layer}” for one. In Rhino, show them in a shaded view and save without “Save small”, or use the Mesh command.</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>저장된 메시가 없는 곡면 객체가 빠졌거나 불완전합니다: “{layer}” 등에 {count:,}개. Rhino에서 음영 뷰로 표시한 뒤 “작게 저장”을 끄고 저장하거나 Mesh 명령을 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>Objects that could not be read: {lost:,} of {count:,}. The file may be damaged.</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>읽지 못한 객체: {count:,}개 중 {lost:,}개. 파일이 손상되었을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>closed curves among solids</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>입체 사이의 닫힌 곡선</translation>
+    </message>
+    <message>
+        <source>curved, with no stored mesh</source>
+        <extracomment>files/buildings/rhino.py</extracomment>
+        <translation>저장된 메시가 없는 곡면</translation>
+    </message>
+    <message>
+        <source>Pitched roofs with no height or angle: {count:,}. They slope at 30°, and rise 4 m at most.</source>
+        <extracomment>files/buildings/roof_tags.py</extracomment>
+        <translation>높이나 각도가 없는 경사 지붕: {count:,}개. 경사는 30°, 높이는 최대 4 m로 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Roofs with a height but no shape, taken as gables: {count:,}.</source>
+        <extracomment>files/buildings/roof_tags.py</extracomment>
+        <translation>높이만 있고 형태가 없어 박공으로 본 지붕: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>Roofs made flat at their top, for want of a known shape, a direction or a fit: {count:,}.</source>
+        <extracomment>files/buildings/roof_tags.py</extracomment>
+        <translation>형태나 방향을 모르거나 맞지 않아 꼭대기 높이의 평지붕으로 만든 지붕: {count:,}개.</translation>
+    </message>
+    <message>
+        <source>Roofs without walls, which the sun passes under: {count:,}. Their posts are left out.</source>
+        <extracomment>files/buildings/roof_tags.py</extracomment>
+        <translation>벽이 없어 햇빛이 아래로 지나는 지붕: {count:,}개. 기둥은 제외합니다.</translation>
+    </message>
+    <message>
+        <source>Roofs without walls or a height: {count:,}. They are put at {height:g} m and marked as assumed.</source>
+        <extracomment>files/buildings/roof_tags.py</extracomment>
+        <translation>벽과 높이가 없는 지붕: {count:,}개. {height:g} m에 두고 가정으로 표시합니다.</translation>
+    </message>
+    <message>
+        <source>Roofs given the nearest shape, a gable or a hip: {shapes}.</source>
+        <extracomment>files/buildings/roof_tags.py</extracomment>
+        <translation>가장 가까운 형태(박공 또는 모임)로 바꾼 지붕: {shapes}.</translation>
+    </message>
+    <message>
+        <source>Trees with no height: {count:,}. They are given {height:g} m, or a height that suits their crown.</source>
+        <extracomment>files/buildings/trees.py</extracomment>
+        <translation>높이가 없는 나무: {count:,}그루. {height:g} m 또는 수관에 맞는 높이로 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Trees with no crown size: {count:,}. A crown is 70 % as wide as its tree is tall, a conifer&apos;s 40 %.</source>
+        <extracomment>files/buildings/trees.py</extracomment>
+        <translation>수관 크기가 없는 나무: {count:,}그루. 수관 폭은 높이의 70 %, 침엽수는 40 %로 가정합니다.</translation>
+    </message>
+    <message>
+        <source>Trees planted in rows and woods, with crowns that touch: {count:,}.</source>
+        <extracomment>files/buildings/trees.py</extracomment>
+        <translation>수관이 맞닿도록 열과 숲에 배치한 나무: {count:,}그루.</translation>
+    </message>
+    <message>
+        <source>Trees of no stated kind: {count:,}. Outside the tropics they are taken to be bare in winter.</source>
+        <extracomment>files/buildings/trees.py</extracomment>
+        <translation>종류가 없는 나무: {count:,}그루. 열대 밖에서는 겨울에 잎이 진다고 가정합니다.</translation>
+    </message>
+    <message>
+        <source>A crown begins at a quarter of the height, and lets through 20 % of the light, or 70 % when bare.</source>
+        <extracomment>files/buildings/trees.py</extracomment>
+        <translation>수관은 높이의 4분의 1에서 시작하며 빛의 20 %, 잎이 지면 70 %를 통과시킵니다.</translation>
+    </message>
+    <message>
+        <source>it has over {limit:,} trees; cut out the neighbourhood first</source>
+        <extracomment>files/buildings/trees.py</extracomment>
+        <translation>나무가 {limit:,}그루를 넘습니다. 먼저 주변 지역만 잘라 내십시오</translation>
+    </message>
+    <message>
+        <source>roof below the site’s ground; it needs terrain</source>
+        <extracomment>files/buildings/whole_parts.py</extracomment>
+        <translation>지붕이 대지의 지면보다 낮아 지형이 필요함</translation>
+    </message>
+    <message>
+        <source>Saving does not keep comments, so the file as it was, with its comments, is kept as {file}.</source>
+        <extracomment>files/comments.py</extracomment>
+        <translation>저장하면 주석이 남지 않으므로, 주석이 있는 원래 파일을 {file}(으)로 보관했습니다.</translation>
+    </message>
+    <message>
+        <source>the heading “{heading}” must state its unit, such as “(deg)”</source>
+        <extracomment>files/horizon/angles.py</extracomment>
+        <translation>머리글 “{heading}”에 “(deg)”와 같이 단위를 적어야 합니다</translation>
+    </message>
+    <message>
+        <source>The column “{heading}” is in {unit}, and was converted to degrees.</source>
+        <extracomment>files/horizon/angles.py</extracomment>
+        <translation>“{heading}” 열은 {unit} 단위이므로 도로 환산했습니다.</translation>
+    </message>
+    <message>
+        <source>The heights are zenith angles, counted down from overhead.</source>
+        <extracomment>files/horizon/angles.py</extracomment>
+        <translation>높이는 머리 위에서부터 잰 천정각입니다.</translation>
+    </message>
+    <message>
+        <source>“grad” in “{heading}” may mean degrees or gon; write “deg” or “gon”</source>
+        <extracomment>files/horizon/angles.py</extracomment>
+        <translation>“{heading}”의 “grad”는 도일 수도 gon일 수도 있습니다. “deg” 또는 “gon”으로 적으십시오</translation>
+    </message>
+    <message>
+        <source>in the column “{heading}”, {reason}</source>
+        <extracomment>files/horizon/angles.py</extracomment>
+        <translation>“{heading}” 열에서 {reason}</translation>
+    </message>
+    <message>
+        <source>The heights are in radians, as GRASS writes them unless it is run with -d.</source>
+        <extracomment>files/horizon/formats.py</extracomment>
+        <translation>높이는 라디안입니다. GRASS는 -d 없이 실행하면 라디안으로 기록합니다.</translation>
+    </message>
+    <message>
+        <source>The headings are those of GRASS r.horizon, so its conventions are used. Check the directions.</source>
+        <extracomment>files/horizon/formats.py</extracomment>
+        <translation>머리글이 GRASS r.horizon의 것이므로 그 규칙에 따라 읽습니다. 방향을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>All heights are under 1.6°. If they are radians, add “(rad)” to their heading.</source>
+        <extracomment>files/horizon/formats.py</extracomment>
+        <translation>모든 높이가 1.6° 미만입니다. 라디안이라면 머리글에 “(rad)”를 덧붙이십시오.</translation>
+    </message>
+    <message>
+        <source>The heights are the average of the session’s skylines, which hides much of their shade.</source>
+        <extracomment>files/horizon/formats.py</extracomment>
+        <translation>높이는 세션의 스카이라인들을 평균한 값이어서 그늘이 많이 빠집니다.</translation>
+    </message>
+    <message>
+        <source>South of the equator, PVsyst and SunEye count from north, with east at −90°.</source>
+        <extracomment>files/horizon/reading.py</extracomment>
+        <translation>남반구에서 PVsyst와 SunEye는 북쪽을 기준으로 하며 동쪽이 −90°입니다.</translation>
+    </message>
+    <message>
+        <source>The file holds {count} skylines, and only {name} is used. Their heights are not averaged, as that would hide most of the shade. Unless you choose another, it is the one that hides the most sunlight.</source>
+        <extracomment>files/horizon/reading.py</extracomment>
+        <translation>파일에 스카이라인이 {count}개 있으며 {name}만 사용합니다. 높이를 평균하면 그늘이 대부분 빠지므로 평균하지 않습니다. 따로 고르지 않으면 햇빛을 가장 많이 가리는 것을 사용합니다.</translation>
+    </message>
+    <message>
+        <source>Azimuth 0° is taken as south. South of the equator, PVsyst and SunEye count from north with east at −90°: if the file is from one of them, choose north and anticlockwise.</source>
+        <extracomment>files/horizon/reading.py</extracomment>
+        <translation>방위각 0°를 남쪽으로 봅니다. 남반구에서 PVsyst와 SunEye는 북쪽을 기준으로 하며 동쪽이 −90°입니다. 그 프로그램의 파일이라면 북쪽과 반시계 방향을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number; correct the row, or start it with # if it is a remark</source>
+        <extracomment>files/horizon/rows.py</extracomment>
+        <translation>“{text}”은(는) 숫자가 아닙니다. 행을 고치거나, 주석이라면 #으로 시작하십시오</translation>
+    </message>
+    <message>
+        <source>the column “{heading}”: {reason}</source>
+        <extracomment>files/logger/columns.py</extracomment>
+        <translation>“{heading}” 열: {reason}</translation>
+    </message>
+    <message>
+        <source>Commas are read as decimal marks, since semicolons part the columns.</source>
+        <extracomment>files/logger/table.py</extracomment>
+        <translation>열이 세미콜론으로 나뉘어 있어 쉼표를 소수점으로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>The values were converted from {given} to {wanted}.</source>
+        <extracomment>files/monthly_table.py</extracomment>
+        <translation>값을 {given}에서 {wanted}(으)로 환산했습니다.</translation>
+    </message>
+    <message>
+        <source>the headings state more than one unit; copy only the values and their own heading</source>
+        <extracomment>files/monthly_table.py</extracomment>
+        <translation>머리글에 단위가 둘 이상 있습니다. 값과 그 머리글만 복사하십시오</translation>
+    </message>
+    <message>
+        <source>The values are monthly totals, and were divided by the days of each month.</source>
+        <extracomment>files/monthly_table.py</extracomment>
+        <translation>값이 월 합계여서 각 달의 날수로 나누었습니다.</translation>
+    </message>
+    <message>
+        <source>“{label}” is not a known month; label the monthly values 1 to 12, or copy them from January</source>
+        <extracomment>files/monthly_table.py</extracomment>
+        <translation>“{label}”은(는) 알 수 없는 달입니다. 월별 값에 1부터 12까지 번호를 붙이거나 1월부터 복사하십시오</translation>
+    </message>
+    <message>
+        <source>the monthly values have {month} twice</source>
+        <extracomment>files/monthly_table.py</extracomment>
+        <translation>월별 값에 {month}이(가) 두 번 있습니다</translation>
+    </message>
+    <message>
+        <source>the monthly values lack {months}</source>
+        <extracomment>files/monthly_table.py</extracomment>
+        <translation>월별 값에 {months}이(가) 없습니다</translation>
+    </message>
+    <message>
+        <source>these rows are of several obstacles (“{first}”, “{second}”); copy one, or load them as a file</source>
+        <extracomment>files/node_table.py</extracomment>
+        <translation>여러 장애물(“{first}”, “{second}”)의 행입니다. 하나만 복사하거나 파일로 불러오십시오</translation>
+    </message>
+    <message>
+        <source>All rows are taken as one obstacle. If “{heading}” names several, head that column “obstacle”.</source>
+        <extracomment>files/node_table.py</extracomment>
+        <translation>모든 행을 장애물 하나로 봅니다. “{heading}” 열이 여러 장애물을 가리키면 머리글을 “장애물”로 바꾸십시오.</translation>
+    </message>
+    <message>
+        <source>The table states no encoding, so it was guessed. If “{sample}” is garbled, name the encoding in {file}.</source>
+        <extracomment>files/reading/dbf_encoding.py</extracomment>
+        <translation>표에 인코딩이 없어 추정했습니다. “{sample}”이(가) 깨져 보이면 {file}에 인코딩을 적으십시오.</translation>
+    </message>
+    <message>
+        <source>The table is not in “{label}” as it states, so its encoding was guessed. Check “{sample}”.</source>
+        <extracomment>files/reading/dbf_encoding.py</extracomment>
+        <translation>표가 명시된 “{label}” 인코딩이 아니어서 추정했습니다. “{sample}”을(를) 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Western European (CP1252)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>서유럽어 (CP1252)</translation>
+    </message>
+    <message>
+        <source>Central European (CP1250)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>중부 유럽어 (CP1250)</translation>
+    </message>
+    <message>
+        <source>Baltic (CP1257)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>발트어 (CP1257)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (CP1251)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>키릴 문자 (CP1251)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (KOI8-R)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>키릴 문자 (KOI8-R)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (CP866)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>키릴 문자 (CP866)</translation>
+    </message>
+    <message>
+        <source>Greek (CP1253)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>그리스어 (CP1253)</translation>
+    </message>
+    <message>
+        <source>Turkish (CP1254)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>튀르키예어 (CP1254)</translation>
+    </message>
+    <message>
+        <source>Hebrew (CP1255)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>히브리어 (CP1255)</translation>
+    </message>
+    <message>
+        <source>Arabic (CP1256)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>아랍어 (CP1256)</translation>
+    </message>
+    <message>
+        <source>Thai (CP874)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>태국어 (CP874)</translation>
+    </message>
+    <message>
+        <source>Vietnamese (CP1258)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>베트남어 (CP1258)</translation>
+    </message>
+    <message>
+        <source>Korean (CP949)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>한국어 (CP949)</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese (GBK)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>중국어 간체 (GBK)</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese (Big5)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>중국어 번체 (Big5)</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift-JIS)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>일본어 (Shift-JIS)</translation>
+    </message>
+    <message>
+        <source>Japanese (EUC-JP)</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>일본어 (EUC-JP)</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a known code page; try gbk, big5, shift_jis, cp949, cp1251 or cp1252</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>“{name}”은(는) 알 수 없는 코드 페이지입니다. gbk, big5, shift_jis, cp949, cp1251, cp1252 등을 쓰십시오</translation>
+    </message>
+    <message>
+        <source>The text is read as {encoding}, as you chose: “{words}”.</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>고른 대로 텍스트를 {encoding}(으)로 읽습니다: “{words}”.</translation>
+    </message>
+    <message>
+        <source>The text’s encoding was guessed to be {encoding}: “{words}”. If that looks wrong, choose another.</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>텍스트 인코딩을 {encoding}(으)로 추정했습니다: “{words}”. 글자가 이상하면 다른 인코딩을 고르십시오.</translation>
+    </message>
+    <message>
+        <source>the text is not valid in the chosen encoding, {encoding}</source>
+        <extracomment>files/reading/encodings.py</extracomment>
+        <translation>텍스트가 고른 인코딩 {encoding}에 맞지 않습니다</translation>
+    </message>
+    <message>
+        <source>Rows of totals or means are left out, with their line numbers: {rows}.</source>
+        <extracomment>files/reading/totals.py</extracomment>
+        <translation>합계나 평균 행은 제외했습니다(괄호 안은 줄 번호): {rows}.</translation>
+    </message>
+    <message>
+        <source>it declares entities or refers to another file, which is not allowed in XML here</source>
+        <extracomment>files/reading/xml.py</extracomment>
+        <translation>엔터티를 선언하거나 다른 파일을 참조하는 XML은 허용되지 않습니다</translation>
+    </message>
+    <message>
+        <source>the encoding “{name}” is not known; save the file as UTF-8</source>
+        <extracomment>files/reading/xml.py</extracomment>
+        <translation>인코딩 “{name}”을(를) 알 수 없습니다. 파일을 UTF-8로 저장하십시오</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut short</source>
+        <extracomment>files/reading/xml.py</extracomment>
+        <translation>XML이 손상되었거나 잘렸습니다</translation>
+    </message>
+    <message>
+        <source>{weather}, moved by {minutes:+g} min</source>
+        <extracomment>files/weather/__init__.py</extracomment>
+        <translation>{weather}, {minutes:+g}분 이동</translation>
+    </message>
+    <message>
+        <source>this period is not as long as the time between the rows</source>
+        <extracomment>files/weather/cams.py</extracomment>
+        <translation>이 구간의 길이가 행 사이의 시간과 다릅니다</translation>
+    </message>
+    <message>
+        <source>the header’s time reference must be universal time or true solar time</source>
+        <extracomment>files/weather/cams.py</extracomment>
+        <translation>머리말의 시간 기준은 세계시 또는 진태양시여야 합니다</translation>
+    </message>
+    <message>
+        <source>This weather has no clouds: it gives the most a year can bring, not a typical one.</source>
+        <extracomment>files/weather/cams.py</extracomment>
+        <translation>이 기상 자료에는 구름이 없습니다. 평년 값이 아니라 한 해의 최댓값입니다.</translation>
+    </message>
+    <message>
+        <source>the lists of times and values must be equally long</source>
+        <extracomment>files/weather/documents.py</extracomment>
+        <translation>시각 목록과 값 목록의 길이가 같아야 합니다</translation>
+    </message>
+    <message>
+        <source>the lines above the data do not give the {name}</source>
+        <extracomment>files/weather/documents.py</extracomment>
+        <translation>자료 위의 줄에 {name}이(가) 없습니다</translation>
+    </message>
+    <message>
+        <source>“{name}” must be a number</source>
+        <extracomment>files/weather/documents.py</extracomment>
+        <translation>“{name}”은(는) 숫자여야 합니다</translation>
+    </message>
+    <message>
+        <source>The header gives the hours in MEZ, but the light fits the sun best as {stamps}, and is read so.</source>
+        <extracomment>files/weather/dwd.py</extracomment>
+        <translation>머리말의 시각은 MEZ이지만 일사는 “{stamps}”일 때 태양과 가장 잘 맞으므로 그렇게 읽습니다.</translation>
+    </message>
+    <message>
+        <source>This reference year has an extreme summer or winter; it is not a mean year.</source>
+        <extracomment>files/weather/dwd.py</extracomment>
+        <translation>이 표준년은 여름이나 겨울이 극단적인 해이며 평년이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>The temperatures are too low to be in kelvin, so they are in °C.</source>
+        <extracomment>files/weather/era5.py</extracomment>
+        <translation>기온이 켈빈이라기에는 너무 낮으므로 °C로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>The light adds up from 00 UTC each day, so each hour’s is found by subtraction.</source>
+        <extracomment>files/weather/era5.py</extracomment>
+        <translation>일사가 매일 00 UTC부터 누적되어 있으므로 차를 구해 시간별 값을 얻습니다.</translation>
+    </message>
+    <message>
+        <source>ERA5 has a row for each hour, but these rows are closer together</source>
+        <extracomment>files/weather/era5.py</extracomment>
+        <translation>ERA5는 한 시간에 한 행이지만 이 행들은 간격이 더 짧습니다</translation>
+    </message>
+    <message>
+        <source>The weather table was read by its headings, in {unit}. Its stamps fit the sun best as {stamps}.</source>
+        <extracomment>files/weather/findings.py</extracomment>
+        <translation>기상 표를 머리글에 따라 {unit} 단위로 읽었습니다. 시각은 “{stamps}”일 때 태양과 가장 잘 맞습니다.</translation>
+    </message>
+    <message>
+        <source>this JSON is not hourly weather from PVGIS, Open-Meteo or NASA POWER</source>
+        <extracomment>files/weather/formats.py</extracomment>
+        <translation>이 JSON은 PVGIS, Open-Meteo 또는 NASA POWER의 시간별 기상 자료가 아닙니다</translation>
+    </message>
+    <message>
+        <source>The heading “{heading}” states {stated}, but the light is read in {unit}.</source>
+        <extracomment>files/weather/grid.py</extracomment>
+        <translation>머리글 “{heading}”에는 {stated}(으)로 적혀 있지만 일사를 {unit} 단위로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>A column is read in {unit}, though {reason}.</source>
+        <extracomment>files/weather/grid.py</extracomment>
+        <translation>한 열을 {unit} 단위로 읽습니다. 다만 {reason}.</translation>
+    </message>
+    <message>
+        <source>The project moves the file’s times by {minutes:+g} min.</source>
+        <extracomment>files/weather/inspection.py</extracomment>
+        <translation>프로젝트가 파일의 시각을 {minutes:+g}분 옮깁니다.</translation>
+    </message>
+    <message>
+        <source>The file has no year; its rows are placed in {year}.</source>
+        <extracomment>files/weather/inspection.py</extracomment>
+        <translation>파일에 연도가 없으므로 {year}년으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>Against the sun</source>
+        <extracomment>files/weather/inspection.py</extracomment>
+        <translation>태양과 대조</translation>
+    </message>
+    <message>
+        <source>NASA POWER’s hourly ALLSKY_SFC_SW_DWN for one point is needed; download that</source>
+        <extracomment>files/weather/nasa_power.py</extracomment>
+        <translation>NASA POWER의 한 지점 시간별 ALLSKY_SFC_SW_DWN이 필요합니다. 그 자료를 내려받으십시오</translation>
+    </message>
+    <message>
+        <source>the header must say whether the times are in LST or UTC</source>
+        <extracomment>files/weather/nasa_power.py</extracomment>
+        <translation>머리말에 시각이 LST인지 UTC인지 적혀 있어야 합니다</translation>
+    </message>
+    <message>
+        <source>LST is the whole-hour zone of the longitude, not the civil time.</source>
+        <extracomment>files/weather/nasa_power.py</extracomment>
+        <translation>LST는 법정 시각이 아니라 경도에 따른 정시 단위 시간대입니다.</translation>
+    </message>
+    <message>
+        <source>The wind is from 2 m above the ground, and is used as it is.</source>
+        <extracomment>files/weather/nasa_power.py</extracomment>
+        <translation>풍속은 지상 2 m의 값이며 그대로 사용합니다.</translation>
+    </message>
+    <message>
+        <source>the header does not give the unit of {name}</source>
+        <extracomment>files/weather/nasa_power.py</extracomment>
+        <translation>머리말에 {name}의 단위가 없습니다</translation>
+    </message>
+    <message>
+        <source>the file holds several places; download one place by itself</source>
+        <extracomment>files/weather/open_meteo.py</extracomment>
+        <translation>파일에 여러 지점이 들어 있습니다. 한 지점만 내려받으십시오</translation>
+    </message>
+    <message>
+        <source>there is no hourly or 15-minute “{name}”; download the data again with it, from one model</source>
+        <extracomment>files/weather/open_meteo.py</extracomment>
+        <translation>시간별 또는 15분별 “{name}”이(가) 없습니다. 모델 하나에서 이 항목을 넣어 다시 내려받으십시오</translation>
+    </message>
+    <message>
+        <source>this is not a Unix time</source>
+        <extracomment>files/weather/open_meteo.py</extracomment>
+        <translation>유닉스 시각이 아닙니다</translation>
+    </message>
+    <message>
+        <source>The file has both hourly and 15-minute light; the hourly values are used.</source>
+        <extracomment>files/weather/open_meteo.py</extracomment>
+        <translation>파일에 시간별 일사와 15분별 일사가 모두 있어 시간별 값을 사용합니다.</translation>
+    </message>
+    <message>
+        <source>The file states no time zone; the standard time of its place is used.</source>
+        <extracomment>files/weather/pvwatts.py</extracomment>
+        <translation>파일에 시간대가 없으므로 그 지점의 표준시를 사용합니다.</translation>
+    </message>
+    <message>
+        <source>The file states no time zone; the one that fits the sun is used, an hour from that of its place.</source>
+        <extracomment>files/weather/pvwatts.py</extracomment>
+        <translation>파일에 시간대가 없으므로 태양과 맞는 시간대를 사용합니다. 그 지점의 시간대와 한 시간 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Moving it would change the light on a {tilt}° roof by about {east:+.0f} % facing east and {west:+.0f} % facing west. To do so, set the time shift on the Climate tab (weather_shift_min) to {shift:+g}.</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>옮기면 {tilt}° 지붕의 일사가 동향은 약 {east:+.0f} %, 서향은 약 {west:+.0f} % 달라집니다. 옮기려면 기후 탭의 시각 이동(weather_shift_min)을 {shift:+g}(으)로 설정하십시오.</translation>
+    </message>
+    <message>
+        <source>the times could not be confirmed</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>시각을 확인하지 못함</translation>
+    </message>
+    <message>
+        <source>Against the sun, the weather’s light moves by an hour between winter and summer, so its summer time is read wrongly. That moves light between east and west surfaces. Read it as a table, in the right time zone.</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>태양과 대조하면 일사가 겨울과 여름 사이에 한 시간 어긋나므로 서머타임을 잘못 읽고 있습니다. 그러면 동향 면과 서향 면 사이에서 일사가 옮겨 갑니다. 올바른 시간대를 지정해 표로 읽으십시오.</translation>
+    </message>
+    <message>
+        <source>The weather’s light fits the sun best {minutes} min later than it is read.</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>기상 자료의 일사는 읽은 시각보다 {minutes}분 늦을 때 태양과 가장 잘 맞습니다.</translation>
+    </message>
+    <message>
+        <source>The weather’s light fits the sun best {minutes} min earlier than it is read.</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>기상 자료의 일사는 읽은 시각보다 {minutes}분 이를 때 태양과 가장 잘 맞습니다.</translation>
+    </message>
+    <message>
+        <source>the times fit, within {minutes} min</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>시각이 {minutes}분 이내로 맞음</translation>
+    </message>
+    <message>
+        <source>the times are {minutes} min off</source>
+        <extracomment>files/weather/timing.py</extracomment>
+        <translation>시각이 {minutes}분 어긋남</translation>
+    </message>
+    <message>
+        <source>the hour must be from 1 to 24</source>
+        <extracomment>files/weather/tmy2.py</extracomment>
+        <translation>시는 1에서 24 사이여야 합니다</translation>
+    </message>
+    <message>
+        <source>the row does not have the 142 characters and the fields of TMY2</source>
+        <extracomment>files/weather/tmy2.py</extracomment>
+        <translation>이 행은 TMY2의 142자와 필드 구성에 맞지 않습니다</translation>
+    </message>
+    <message>
+        <source>a TMY2 file needs 2 to {most:,} rows</source>
+        <extracomment>files/weather/tmy2.py</extracomment>
+        <translation>TMY2 파일에는 2~{most:,}개의 행이 필요합니다</translation>
+    </message>
+    <message>
+        <source>the light is given as totals of a day or more; those go in as monthly values</source>
+        <extracomment>files/weather/units.py</extracomment>
+        <translation>일사가 하루 이상의 합계로 되어 있습니다. 월별 값으로 입력하십시오</translation>
+    </message>
+    <message>
+        <source>time_zone must be a meridian in degrees west, such as 75 or -15, not {value:g}</source>
+        <extracomment>files/weather/wea.py</extracomment>
+        <translation>time_zone은 75나 -15처럼 서경으로 나타낸 자오선이어야 하며 {value:g}일 수 없습니다</translation>
+    </message>
+    <message>
+        <source>weather_data_file_units must be 1 or 2, for irradiance; illuminance cannot be used</source>
+        <extracomment>files/weather/wea.py</extracomment>
+        <translation>weather_data_file_units는 일사 강도를 뜻하는 1 또는 2여야 합니다. 조도는 쓸 수 없습니다</translation>
     </message>
     <message>
         <source>no row has a window schedule&apos;s headings, such as building, 동, 호, storey, room, side, distance or x, y, z</source>
@@ -11615,6 +12910,16 @@ If you restart now, you can save your changes first.</source>
         <translation>{count:,}개 제거됨</translation>
     </message>
     <message>
+        <source>Minutes to add to the weather file’s times, if its light does not fit the sun</source>
+        <extracomment>gui/forms/climate.py</extracomment>
+        <translation>일사가 태양과 맞지 않을 때 기상 파일의 시각에 더할 분</translation>
+    </message>
+    <message>
+        <source>Time shift</source>
+        <extracomment>gui/forms/climate.py</extracomment>
+        <translation>시각 이동</translation>
+    </message>
+    <message>
         <source>Read the ground and the far horizon from an elevation grid, contour lines or a terrain mesh</source>
         <extracomment>gui/forms/ground.py</extracomment>
         <translation>표고 격자, 등고선 또는 지형 메시에서 지면과 원거리 지평선을 읽습니다</translation>
@@ -11693,6 +12998,16 @@ If you restart now, you can save your changes first.</source>
         <source>From {source}: {low} to {high} above sea level</source>
         <extracomment>gui/forms/ground.py</extracomment>
         <translation>{source}에서: 해발 {low}~{high}</translation>
+    </message>
+    <message>
+        <source>Which of the file’s skylines becomes the horizon</source>
+        <extracomment>gui/forms/horizon/dialog.py</extracomment>
+        <translation>파일의 스카이라인 중 지평선으로 쓸 것</translation>
+    </message>
+    <message>
+        <source>Skyline</source>
+        <extracomment>gui/forms/horizon/dialog.py</extracomment>
+        <translation>스카이라인</translation>
     </message>
     <message>
         <source>The ground&apos;s contours, with the buildings</source>
@@ -11910,6 +13225,41 @@ If you restart now, you can save your changes first.</source>
         <translation>이 메시는 지면이 될 수 없습니다.</translation>
     </message>
     <message>
+        <source>If the page refuses, zoom in and try again. Many buildings there have no height, so check those near the site.</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>페이지가 거부하면 확대한 뒤 다시 시도하십시오. 높이가 없는 건물이 많으니 대지 근처의 건물을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>OpenStreetMap is opening in your browser.</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>브라우저에서 OpenStreetMap을 엽니다.</translation>
+    </message>
+    <message>
+        <source>Search there for your address.</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>그곳에서 주소를 검색하십시오.</translation>
+    </message>
+    <message>
+        <source>Check that the map shows your site.</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>지도에 대지가 보이는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Press the blue Export button there.</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>그곳의 파란 내보내기 버튼을 누르십시오.</translation>
+    </message>
+    <message>
+        <source>Drop the file, map.osm, on SunChart&apos;s window.</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>map.osm 파일을 SunChart 창에 끌어다 놓으십시오.</translation>
+    </message>
+    <message>
+        <source>No browser could be opened. Go to {address}</source>
+        <extracomment>gui/forms/obstacles/open_map.py</extracomment>
+        <translation>브라우저를 열 수 없습니다. 다음 주소로 이동하십시오: {address}</translation>
+    </message>
+    <message>
         <source>From the highest point of the roof under it to its top. For a dormer, the height of its front wall.</source>
         <extracomment>gui/forms/obstacles/roof_fitting.py</extracomment>
         <translation>바로 아래 지붕의 가장 높은 점에서 상단까지입니다. 도머는 앞벽의 높이입니다.</translation>
@@ -11928,6 +13278,16 @@ If you restart now, you can save your changes first.</source>
         <source>Thickness</source>
         <extracomment>gui/forms/obstacles/roof_fitting.py</extracomment>
         <translation>두께</translation>
+    </message>
+    <message>
+        <source>Get buildings from OpenStreetMap…</source>
+        <extracomment>gui/forms/obstacles/tab.py</extracomment>
+        <translation>OpenStreetMap에서 건물 받기…</translation>
+    </message>
+    <message>
+        <source>Open openstreetmap.org at the site in your browser, to export its buildings and trees</source>
+        <extracomment>gui/forms/obstacles/tab.py</extracomment>
+        <translation>건물과 나무를 내보낼 수 있도록 브라우저에서 대지 위치의 openstreetmap.org를 엽니다</translation>
     </message>
     <message>
         <source>The width of a road, park or river beyond this edge, square from it. Give 0 if a neighbour adjoins.</source>
@@ -12751,8 +14111,43 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Trees</source>
-        <extracomment>gui/guide/roof_task.py</extracomment>
+        <extracomment>files/buildings/inspection.py</extracomment>
         <translation>나무</translation>
+    </message>
+    <message>
+        <source>Month, day, hour, minute (no year)</source>
+        <extracomment>gui/forms/weather/column_choices.py</extracomment>
+        <translation>월, 일, 시, 분 (연도 없음)</translation>
+    </message>
+    <message>
+        <source>If the column’s heading states another unit, that one is used</source>
+        <extracomment>gui/forms/weather/column_choices.py</extracomment>
+        <translation>열의 머리글에 다른 단위가 적혀 있으면 그 단위를 사용합니다</translation>
+    </message>
+    <message>
+        <source>{told}. Its stamps fit the sun as {stamps}.</source>
+        <extracomment>gui/forms/weather/importing.py</extracomment>
+        <translation>{told}. 시각은 “{stamps}”일 때 태양과 맞습니다.</translation>
+    </message>
+    <message>
+        <source>EPW, TMY2, TMY3, PVGIS, NSRDB, SAM, PVWatts, Open-Meteo, NASA POWER, CAMS, ERA5, DWD, KMA ASOS, .wea, or any table of times and irradiance</source>
+        <extracomment>gui/forms/weather/panel.py</extracomment>
+        <translation>EPW, TMY2, TMY3, PVGIS, NSRDB, SAM, PVWatts, Open-Meteo, NASA POWER, CAMS, ERA5, DWD, 기상청 ASOS, .wea 또는 시각과 일사가 있는 모든 표</translation>
+    </message>
+    <message>
+        <source>Set the time shift at which the weather’s light fits the sun best</source>
+        <extracomment>gui/forms/weather/panel.py</extracomment>
+        <translation>기상 자료의 일사가 태양과 가장 잘 맞도록 시각 이동을 설정합니다</translation>
+    </message>
+    <message>
+        <source>Move the times to fit the sun</source>
+        <extracomment>gui/forms/weather/panel.py</extracomment>
+        <translation>태양에 맞게 시각 옮기기</translation>
+    </message>
+    <message>
+        <source>Move the weather’s times</source>
+        <extracomment>gui/forms/weather/panel.py</extracomment>
+        <translation>기상 자료의 시각 옮기기</translation>
     </message>
     <message>
         <source>Click where a trunk stands, then type its height. Press again for another tree.</source>
@@ -12800,6 +14195,11 @@ If you restart now, you can save your changes first.</source>
         <translation>평면도에서: 지붕 채우기, 모듈 제거·복원, 스트링 결선</translation>
     </message>
     <message>
+        <source>Import a map, a drawing or a 3D model. With no file, choose File ▸ Get buildings from OpenStreetMap.</source>
+        <extracomment>gui/guide/tower_task.py</extracomment>
+        <translation>지도, 도면 또는 3D 모델을 가져오십시오. 파일이 없으면 파일 ▸ OpenStreetMap에서 건물 받기를 선택하십시오.</translation>
+    </message>
+    <message>
         <source>Windows are assumed on every wall that the tower affects. Those that newly fail lose their right.</source>
         <extracomment>gui/guide/tower_task.py</extracomment>
         <translation>타워가 영향을 주는 모든 벽에 창을 가정합니다. 새로 미달하는 창이 일조권을 잃습니다.</translation>
@@ -12815,9 +14215,34 @@ If you restart now, you can save your changes first.</source>
         <translation>건물을 놓는 중…</translation>
     </message>
     <message>
+        <source>Windows added: {count}</source>
+        <extracomment>gui/importing/__init__.py</extracomment>
+        <translation>추가한 창: {count}개</translation>
+    </message>
+    <message>
         <source>Say where on Earth it is: the sun depends on it.</source>
         <extracomment>gui/importing/dialog.py</extracomment>
         <translation>지구상의 위치를 입력하십시오. 태양의 위치가 이에 따라 달라집니다.</translation>
+    </message>
+    <message>
+        <source>Include glazed doors and curtain walls</source>
+        <extracomment>gui/importing/settings.py</extracomment>
+        <translation>유리문과 커튼월 포함</translation>
+    </message>
+    <message>
+        <source>Each glazed door and each pane of a curtain wall becomes a window too</source>
+        <extracomment>gui/importing/settings.py</extracomment>
+        <translation>유리문과 커튼월의 각 유리도 창이 됩니다</translation>
+    </message>
+    <message>
+        <source>US survey feet</source>
+        <extracomment>gui/importing/settings.py</extracomment>
+        <translation>미국 측량 피트</translation>
+    </message>
+    <message>
+        <source>Yards</source>
+        <extracomment>gui/importing/settings.py</extracomment>
+        <translation>야드</translation>
     </message>
     <message>
         <source>A town, or latitude and longitude</source>
@@ -12835,9 +14260,19 @@ If you restart now, you can save your changes first.</source>
         <translation>파일에 위치가 없습니다. 도시 이름을 입력하거나 지도의 좌표 또는 링크를 붙여 넣으십시오.</translation>
     </message>
     <message>
+        <source>To put it elsewhere, type a town, or paste coordinates or a link from a map.</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>다른 곳에 놓으려면 도시 이름을 입력하거나 좌표 또는 지도 링크를 붙여 넣으십시오.</translation>
+    </message>
+    <message>
         <source>At the project&apos;s site</source>
         <extracomment>gui/importing/whereabouts.py</extracomment>
         <translation>프로젝트의 대지에</translation>
+    </message>
+    <message>
+        <source>The model says {place}</source>
+        <extracomment>gui/importing/whereabouts.py</extracomment>
+        <translation>모델에 적힌 위치: {place}</translation>
     </message>
     <message>
         <source>no place called “{name}” is known; paste its latitude and longitude</source>
@@ -12845,9 +14280,34 @@ If you restart now, you can save your changes first.</source>
         <translation>“{name}”(이)라는 곳을 찾지 못했습니다. 위도와 경도를 붙여 넣으십시오</translation>
     </message>
     <message>
+        <source>&amp;Get buildings from OpenStreetMap…</source>
+        <extracomment>gui/menus.py</extracomment>
+        <translation>OpenStreetMap에서 건물 받기(&amp;G)…</translation>
+    </message>
+    <message>
         <source>Import te&amp;rrain…</source>
         <extracomment>gui/menus.py</extracomment>
         <translation>지형 가져오기(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Text encoding from now on: {name}. Undo the import, and load the file again.</source>
+        <extracomment>gui/notices.py</extracomment>
+        <translation>이제부터 쓸 텍스트 인코딩: {name}. 가져오기를 실행 취소하고 파일을 다시 불러오십시오.</translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <extracomment>gui/notices.py</extracomment>
+        <translation>텍스트 인코딩</translation>
+    </message>
+    <message>
+        <source>How to read files that are not in Unicode</source>
+        <extracomment>gui/notices.py</extracomment>
+        <translation>유니코드가 아닌 파일을 읽는 방법</translation>
+    </message>
+    <message>
+        <source>Hide this notice</source>
+        <extracomment>gui/notices.py</extracomment>
+        <translation>이 알림 숨기기</translation>
     </message>
     <message>
         <source>Drag a corner, or an edge&apos;s middle to add one. Double-click removes one. Click elsewhere to redraw.</source>
@@ -13911,7 +15371,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Windows</source>
-        <extracomment>reports/pdf/rights/assumptions.py</extracomment>
+        <extracomment>files/buildings/inspection.py</extracomment>
         <translation>창</translation>
     </message>
     <message>
@@ -15186,7 +16646,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>Data</source>
-        <extracomment>reports/heliostat/pages.py</extracomment>
+        <extracomment>reports/about.py</extracomment>
         <translation>자료</translation>
     </message>
     <message>

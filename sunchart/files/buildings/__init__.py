@@ -37,6 +37,7 @@ _READERS = {
     ".obj": "obj",
     ".ifc": "ifc",
     ".osm": "osm",
+    ".pbf": "osm",  # which says what to export
     ".kml": "kml",
     ".dae": "collada",
     ".3dm": "rhino",
@@ -63,7 +64,7 @@ BUILDING_SUFFIXES = (
 )
 SHAPEFILE_SIDECARS = (".shx", ".dbf", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd")
 _UNPACKED_LIMIT_MB = 500
-_SHAPEFILE_POLYGONS = (5, 15, 25)
+_SHAPEFILE_POLYGONS, _SHAPEFILE_POINTS = (5, 15, 25), (1, 11, 21)
 
 
 def read_buildings(path: str | Path, site: Site | None = None, options: ImportOptions | None = None) -> "Buildings":
@@ -117,13 +118,21 @@ def holds_buildings(path: Path) -> bool:
 
 def outranks_terrain(path: Path) -> bool:
     """A GeoPackage of a town has roads too, which look like contours. Polygons with heights settle it."""
-    from sunchart.files.buildings.fields import FLOORS, HEIGHTS, recognised
+    from sunchart.files.buildings.features import is_named_for_trees
+    from sunchart.files.buildings.fields import FLOORS, HEIGHTS, OF_TREES, recognised
 
     try:
-        source = open_buildings(path) if path.suffix.lower() == ".gpkg" else None
+        source = open_buildings(path) if path.suffix.lower() in (".gpkg", ".shp", ".geojson") else None
     except InputError:
         return False
-    return source is not None and bool(recognised(source.field_names, (*HEIGHTS, *FLOORS, "building")))
+    if source is None:
+        return False
+    # Trees with heights look like spot heights.
+    if any(is_named_for_trees(f"{each.layer} {path.stem}") for each in source.trees[:1]):
+        return True
+    if any(recognised(list(each.fields), OF_TREES) for each in source.trees[:1]):
+        return True
+    return path.suffix.lower() == ".gpkg" and bool(recognised(source.field_names, (*HEIGHTS, *FLOORS, "building")))
 
 
 def _is_wanted(head: bytes, name: str) -> bool:
@@ -135,7 +144,7 @@ def _reader(head: bytes, name: str) -> str | None:
     if suffix in _READERS:
         return _READERS[suffix]
     if head.startswith(SHAPEFILE_MARK) and suffix == ".shp":
-        return "layers" if shape_type(head) in _SHAPEFILE_POLYGONS else None
+        return "layers" if shape_type(head) in (*_SHAPEFILE_POLYGONS, *_SHAPEFILE_POINTS) else None
     if head.startswith(SQLITE_MARK):
         return "layers" if is_geopackage(head) else None
     letters = letters_of(head)

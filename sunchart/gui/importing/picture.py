@@ -14,7 +14,7 @@ from sunchart.core.arrays import Floats
 from sunchart.core.geometry.solids import mesh_triangles_m, triangle_normals
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import length_text
-from sunchart.core.project import Mesh
+from sunchart.core.project import Mesh, Tree
 from sunchart.core.units import LengthUnit
 from sunchart.files.buildings.result import Buildings
 from sunchart.gui.theme import chart_theme
@@ -45,6 +45,10 @@ class Sketch:
             )
             for each in sorted(found.blocks, key=lambda block: block.top_m)[-_MOST_SHAPES:]
         ]
+        turns = np.linspace(0, 2 * np.pi, 12, endpoint=False)
+        for tree in (each for each in found.obstacles if isinstance(each, Tree)):
+            crown_m = np.c_[np.cos(turns), np.sin(turns)] * tree.crown_diameter_m / 2 + tree.position_m[:2]
+            footprints_m.append(([crown_m], tree.crown_base_m, tree.height_m, False))
         meshes_m = [mesh_triangles_m(each) for each in found.obstacles if isinstance(each, Mesh)]
         triangles_m = np.concatenate([np.empty((0, 3, 3)), *meshes_m])
         outlines_m = [np.c_[rings[0], np.full(len(rings[0]), top_m)] for rings, _, top_m, _ in footprints_m]
