@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from sunchart.cli.arguments import listed_numbers
 from sunchart.cli.output import progress_bar
@@ -13,7 +13,10 @@ from sunchart.files.buildings.options import UNITS_M, ImportOptions
 from sunchart.files.inspection import Inspection, Lacking
 from sunchart.files.reading.location import naming_file
 
-_FLAG_FOR = {"crs": "--terrain-crs", "height_field": "--terrain-field", "position": "--terrain-at"}
+if TYPE_CHECKING:
+    from sunchart.files.terrain.source import TerrainOptions
+
+FLAG_FOR = {"crs": "--terrain-crs", "height_field": "--terrain-field", "position": "--terrain-at"}
 
 
 class TerrainFlags(NamedTuple):
@@ -24,25 +27,36 @@ class TerrainFlags(NamedTuple):
     at: str
 
 
+def unit_m(flag: str, unit: str) -> float | None:
+    if unit and unit not in UNITS_M:
+        reason = tr("{name} must be one of {known}, not “{given}”")
+        raise InputError(reason.format(name=flag, known=", ".join(UNITS_M), given=unit))
+    return UNITS_M.get(unit)
+
+
+def terrain_options(flags: TerrainFlags) -> "TerrainOptions":
+    from sunchart.files.terrain.source import TerrainOptions
+
+    unit_m("--terrain-unit", flags.unit)
+    height_unit_m, position = unit_m("--terrain-height-unit", flags.height_unit), None
+    if flags.at:
+        x, y = listed_numbers("--terrain-at", flags.at, 2, tr("give x and y, with a comma between them"))
+        position = x, y
+    return TerrainOptions(
+        crs=flags.crs, position=position, height_field=flags.field, height_unit_m=height_unit_m, unit=flags.unit
+    )
+
+
 def with_terrain(
     project: Project | None, path: Path, flags: TerrainFlags, buildings: ImportOptions, said: Inspection
 ) -> tuple[Project, Inspection]:
     """Without a project, the site is the terrain's centre. `said` is added to."""
     from sunchart.files.terrain import required_terrain
     from sunchart.files.terrain.ground import ground_facts, ground_figures, terrain_ground
-    from sunchart.files.terrain.source import TerrainOptions
 
-    for flag, unit in (("--terrain-unit", flags.unit), ("--terrain-height-unit", flags.height_unit)):
-        if unit and unit not in UNITS_M:
-            reason = tr("{name} must be one of {known}, not “{given}”")
-            raise InputError(reason.format(name=flag, known=", ".join(UNITS_M), given=unit))
-    terrain, position = required_terrain(path), None
-    if flags.at:
-        x, y = listed_numbers("--terrain-at", flags.at, 2, tr("give x and y, with a comma between them"))
-        position = x, y
+    options, terrain = terrain_options(flags), required_terrain(path)
     crs = flags.crs or (buildings.crs if terrain.is_drawing else "")
-    options = TerrainOptions(crs=crs, position=position, height_field=flags.field, unit=flags.unit)
-    options = replace(options, height_unit_m=UNITS_M.get(flags.height_unit))
+    options = replace(options, crs=crs)
     with naming_file(path), progress_bar(tr("Working")) as progress:
         if project is None:
             if not (crs or terrain.crs_text):
@@ -50,11 +64,11 @@ def with_terrain(
                     tr("it does not say where on Earth it is; give --lat and --lon, --into or --terrain-crs")
                 )
             project = Project(site=Site(name=path.stem[:200], latitude_deg=0, longitude_deg=0, timezone="UTC"))
-            options = replace(options, position=position or terrain.bounds.centre)
+            options = replace(options, position=options.position or terrain.bounds.centre)
         try:
             found = terrain_ground(terrain, project, options, path.name, progress)
         except Lacking as lacking:
-            raise InputError(f"{lacking} ({_FLAG_FOR[lacking.need]})") from None
+            raise InputError(f"{lacking} ({FLAG_FOR[lacking.need]})") from None
     return found.added_to(project), Inspection(
         said.kind,
         [*said.facts, (tr("Terrain"), terrain.words), *ground_facts(found)],

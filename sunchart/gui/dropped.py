@@ -10,6 +10,7 @@ from sunchart.files.buildings import FOREIGN_SUFFIXES, SHAPEFILE_SIDECARS, holds
 from sunchart.files.obstacle_file import OBSTACLES_SUFFIX, load_obstacles
 from sunchart.files.project_file import PROJECT_SUFFIX
 from sunchart.files.reading.text import read_bytes
+from sunchart.files.scans import holds_scan
 from sunchart.files.weather import NotWeather, read_weather
 from sunchart.files.windows.sheet import LIMIT_MB, is_schedule
 from sunchart.gui.background import wait_for
@@ -20,7 +21,8 @@ from sunchart.gui.forms.window_schedule import SCHEDULE_SUFFIXES, import_windows
 if TYPE_CHECKING:
     from sunchart.gui.main_window import MainWindow
 
-Kind = Literal["project", "obstacles", "buildings", "weather", "terrain", "horizon", "windows"]
+Kind = Literal["project", "obstacles", "buildings", "weather", "terrain", "horizon", "windows", "scan"]
+_GRIDS = (".tif", ".tiff", ".asc")
 
 
 def take_files(window: "MainWindow", paths: list[Path]) -> None:
@@ -29,6 +31,15 @@ def take_files(window: "MainWindow", paths: list[Path]) -> None:
     # The project comes first, so that the other files go into it.
     if project := next((path for path, kind in kinds.items() if kind == "project"), None):
         window.files.open(project)
+    # The grids that come with a scan are its ground model and its canopy.
+    if "scan" in kinds.values():
+        scans = [
+            path
+            for path, kind in kinds.items()
+            if kind == "scan" or (kind == "terrain" and path.suffix.lower() in _GRIDS)
+        ]
+        kinds = {path: kind for path, kind in kinds.items() if path not in scans}
+        window.import_scan(scans)
     # Terrain comes after the buildings, so that it is cut to fit them. Windows need both.
     for path, kind in sorted(kinds.items(), key=lambda pair: (pair[1] == "windows", pair[1] == "terrain")):
         told = ""
@@ -58,6 +69,8 @@ def kind_of(path: Path) -> Kind:
         return "project"
     if suffix == OBSTACLES_SUFFIX:
         return "obstacles"
+    if holds_scan(path):
+        return "scan"
     if _is_schedule(path):  # before terrain, which takes any table of x, y and z
         return "windows"
     if _recognised("terrain", path) and not outranks_terrain(path):

@@ -77,6 +77,14 @@ class MainWindow(QMainWindow):
             self.results.open_view("plan")
             self.tell(told)
 
+    def import_scan(self, paths: list[Path] | None = None) -> None:
+        from sunchart.gui.scans import import_scan_files
+
+        if told := import_scan_files(self, self.document, paths or ()):
+            self.inputs.open("obstacles")
+            self.results.open_view("plan")
+            self.tell(told)
+
     def _go_to_cause(self, problem: Problem) -> None:
         if problem.subject == "rules":
             self.results.open_view("verdicts")

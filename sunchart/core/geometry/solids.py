@@ -157,7 +157,9 @@ def _hipped_m(block: Block, foot_m: float) -> Floats:
 
 def _tree(tree: Tree) -> Solid:
     radius_m, depth_m = max(tree.crown_diameter_m, _LEAST_M) / 2, max(tree.height_m - tree.crown_base_m, _LEAST_M)
-    if tree.crown_shape == "cone":
+    if tree.crown_rings:
+        crown_m = _ringed_m(np.maximum(np.array(tree.crown_rings) * radius_m, _LEAST_M), depth_m)
+    elif tree.crown_shape == "cone":
         crown_m = _turned_m([0, radius_m, 0], [0, 0, depth_m], _CROWN_SIDES)
     else:
         angle = np.linspace(0, np.pi, _CROWN_RINGS + 1)
@@ -169,6 +171,15 @@ def _tree(tree: Tree) -> Solid:
         trunk_m = _turned_m([0, radius_m, radius_m, 0], [0, 0, top_m, top_m], _TRUNK_SIDES)
         parts.append((trunk_m + tree.position_m, CLOSED))
     return _solid(*parts)
+
+
+def _ringed_m(radii_m: Floats, depth_m: float) -> Floats:
+    """Evenly spaced rings of radii, clockwise from north, closed below and above."""
+    side = -np.arange(radii_m.shape[1] + 1) % radii_m.shape[1]
+    plan_m = unit_vectors(360 / radii_m.shape[1] * side, 0.0) * np.pad(radii_m, ((1, 1), (0, 0)))[:, side, None]
+    rings_m = _at_height(plan_m, np.pad(np.linspace(0, depth_m, len(radii_m)), 1, "edge")[:, None])
+    triangles_m = np.concatenate(list(map(_between_m, rings_m[:-1], rings_m[1:])))
+    return triangles_m[triangle_normals(triangles_m).any(axis=1)]
 
 
 def _turned_m(radii_m: Sequence[float] | Floats, heights_m: Sequence[float] | Floats, sides: int) -> Floats:

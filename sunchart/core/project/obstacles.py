@@ -1,5 +1,6 @@
 """What casts shade: blocks, surveyed skylines, trees and meshes."""
 
+import datetime
 from typing import Annotated, Any, Literal, Self, TypeGuard
 
 from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
@@ -20,6 +21,7 @@ from sunchart.core.project.value import (
 )
 
 MAX_CORNERS = 100_000
+_EVERGREEN_WITHIN_DEG = 23.5
 RoofFitting = Literal["chimney", "dormer", "vent", "parapet"]
 Ring = Annotated[tuple[Point2, ...], Field(min_length=3, max_length=MAX_CORNERS, fail_fast=True)]
 
@@ -56,6 +58,26 @@ def _readable(mesh_data: str) -> str:
 
 
 MeshData = Annotated[str, Field(repr=False), AfterValidator(_readable)]
+
+
+class Scan(Value):
+    """The surface model or lidar file that an obstacle was made from, and what was assumed in reading it."""
+
+    source: Name = ""
+    cell_m: Annotated[Number, Field(gt=0, le=MAX_COORDINATE_M)]
+    date: datetime.date | None = None  # of the flight, or else of the file
+    cut_to_m: Annotated[Number, Field(gt=0, le=MAX_COORDINATE_M)] | None = None
+    ground_derived: bool = False
+    trees_solid: bool = False
+    thin: bool = False  # this obstacle is the points that look like wires and masts
+
+
+def usual_months_in_leaf(latitude_deg: float) -> tuple[int, ...]:
+    """Deciduous outside the tropics, and in leaf in that hemisphere's summer."""
+    months = tuple(range(1, 13))
+    if abs(latitude_deg) <= _EVERGREEN_WITHIN_DEG:
+        return months
+    return months[3:10] if latitude_deg > 0 else months[:4] + months[9:]
 
 
 class _Standing(Value):
@@ -140,17 +162,25 @@ class Survey(_Standing):
 
 
 class Tree(_Standing):
-    """An opaque trunk under a crown that lets some light through. Heights count from `position_m`, the trunk's foot."""
+    """An opaque trunk under a crown that lets some light through. Heights count from `position_m`, the trunk's foot.
+
+    `crown_rings` take the place of `crown_shape`. They are evenly spaced from the crown's base to its top, and each
+    lists shares of the crown's radius, clockwise from north.
+    """
 
     position_m: Point3
     height_m: Annotated[Number, Field(gt=0, le=200)]
     crown_diameter_m: Annotated[Number, Field(gt=0, le=200)]
     crown_base_m: Annotated[Number, Field(ge=0)] = 2.0
     crown_shape: Literal["round", "cone"] = "round"
+    crown_rings: Annotated[
+        tuple[Annotated[tuple[Share, ...], Field(min_length=3, max_length=64)], ...], Field(max_length=64)
+    ] = ()
     trunk_diameter_m: Annotated[Number, Field(ge=0, le=20)] = 0.3
     transmittance_in_leaf: Share = 0.2
     transmittance_bare: Share = 0.7
     months_in_leaf: tuple[Annotated[int, Field(strict=True, ge=1, le=12)], ...] = tuple(range(1, 13))
+    scan: Scan | None = None
 
     def transmittance(self, month: int) -> float:
         return self.transmittance_in_leaf if month in self.months_in_leaf else self.transmittance_bare
@@ -159,6 +189,9 @@ class Tree(_Standing):
     def _crown_below_top(self) -> Self:
         if self.crown_base_m >= self.height_m:
             raise FieldError(("crown_base_m",), tr("the crown must begin below the top"))
+        rings = self.crown_rings
+        if rings and (len(rings) < 2 or len(set(map(len, rings))) > 1):
+            raise FieldError(("crown_rings",), tr("give two rings or more, all of one length"))
         return self
 
 
@@ -171,6 +204,7 @@ class Mesh(_Part):
     position_m: Point3 = (0.0, 0.0, 0.0)
     rotation_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
     stretch: Annotated[Number, Field(gt=0, le=1_000_000)] = 1.0
+    scan: Scan | None = None
     mesh_data: MeshData
 
 

@@ -7,7 +7,6 @@ import numpy as np
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.files.georeference import sidecar_crs_text
 from sunchart.files.reading.location import cell_error, line_error, naming_file
 from sunchart.files.reading.numbers import parse_number, plain_text
 from sunchart.files.reading.text import read_text
@@ -49,7 +48,7 @@ class AsciiGrid(Raster):
     def read(self, rows: slice, columns: slice) -> Cells:
         heights = np.array([self._row(row, columns) for row in range(self.rows)[rows]])
         heights[heights == self._no_data] = np.nan
-        return np.clip(heights, -1e9, 1e9).astype(np.float32)
+        return np.clip(np.clip(heights, -1e30, 1e30) * self.scale + self.offset, -1e9, 1e9).astype(np.float32)
 
     def _row(self, row: int, columns: slice = slice(None)) -> list[float]:
         number, line = self._lines[row]
@@ -89,5 +88,5 @@ def open_file(path: Path) -> AsciiGrid:
     text = read_text(path, _LIMIT_MB)
     with naming_file(path):
         grid = AsciiGrid(text)
-    grid.crs_text = sidecar_crs_text(path)
+    grid.read_sidecars(path)
     return grid

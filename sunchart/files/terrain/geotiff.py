@@ -13,15 +13,14 @@ from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.lengths import FOOT_M
-from sunchart.files.georeference import sidecar, sidecar_crs_text
+from sunchart.files.georeference import sidecar
 from sunchart.files.reading.location import naming_file
 from sunchart.files.reading.numbers import parse_number
 from sunchart.files.reading.text import read_text
 from sunchart.files.terrain.raster import Cells, Raster
 
 MOST_BLOCK_CELLS = 250_000_000  # a strip or tile is unpacked whole
-_UNITS_M = {"m": 1.0, "metre": 1.0, "meter": 1.0, "ft": FOOT_M, "foot": FOOT_M, "us survey foot": 1200 / 3937}
+_UNIT_TAGS = ("units", "unit", "unittype", "vertical_units", "z_units", "zunits", "elevation_units")
 
 
 class GeoTiff(Raster):
@@ -38,13 +37,15 @@ class GeoTiff(Raster):
             transform = _world_file(path) if file.transform.is_identity else tuple(file.transform)
             super().__init__("GeoTIFF", file.width, file.height, transform)
             self.crs_text = file.crs.to_wkt() if file.crs else ""
-            self.height_unit_m = _UNITS_M.get((file.units[0] or "").lower())
+            self.scale, self.offset = file.scales[0], file.offsets[0]
+            tags = {name.lower(): value for name, value in file.tags(1).items()}
+            self.state_height_unit(file.units[0] or next((tags[name] for name in _UNIT_TAGS if name in tags), ""))
 
     def read(self, rows: slice, columns: slice) -> Cells:
         with self._opened() as file:
             window = (rows.start, rows.stop), (columns.start, columns.stop)
             values = file.read(1, window=window, masked=True)[:: rows.step, :: columns.step]
-            heights = values.astype(float).filled(np.nan) * file.scales[0] + file.offsets[0]
+            heights = values.astype(float).filled(np.nan) * self.scale + self.offset
         return np.clip(heights, -1e9, 1e9).astype(np.float32)
 
     @contextmanager
@@ -52,7 +53,9 @@ class GeoTiff(Raster):
         # GDAL would open masks and overviews beside the file in any format, virtual ones included. It is shown no
         # neighbours, and reading at full resolution never asks for an overview.
         try:
-            with rasterio.Env(GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR", GDAL_PAM_ENABLED="NO"):
+            with rasterio.Env(
+                GDAL_DISABLE_READDIR_ON_OPEN="EMPTY_DIR", GDAL_PAM_ENABLED="NO", GTIFF_REPORT_COMPD_CS="YES"
+            ):
                 with warnings.catch_warnings(action="ignore", category=NotGeoreferencedWarning):
                     file = rasterio.open(self._path, driver="GTiff", OVERVIEW_LEVEL="NONE")
                 with file:
@@ -73,5 +76,5 @@ def _world_file(path: Path) -> tuple[float, ...]:
 def open_file(path: Path) -> GeoTiff:
     with naming_file(path):
         grid = GeoTiff(path)
-    grid.crs_text = grid.crs_text or sidecar_crs_text(path)
+    grid.read_sidecars(path)
     return grid

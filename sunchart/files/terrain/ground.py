@@ -1,6 +1,6 @@
 """A terrain file as the site's near ground and its far horizon, with nothing in both."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,7 +22,7 @@ from sunchart.files.inspection import Lacking
 from sunchart.files.places import timezone_at
 from sunchart.files.terrain.outlook import gap_warnings, horizon_of, mismatch_warnings
 from sunchart.files.terrain.placing import placed
-from sunchart.files.terrain.source import Terrain, TerrainOptions
+from sunchart.files.terrain.source import Heights, Terrain, TerrainOptions
 
 _STEEPEST_USUAL, _FLATTEST_USUAL = 1.0, 0.002  # the mean slope: 45°, and 2 m in a kilometre
 _WIDER, _MOST_STEP_M = 1.5, 50.0  # earlier ground is kept if it is so much wider, and fits
@@ -62,7 +62,41 @@ def terrain_ground(
             place.warnings.append(tr("What the project already holds moves with the site."))
     try:
         heights = place.terrain.heights(place.frame, extent, place.height_unit_m, part_of(progress, 0, 3))
-        found = thinned(heights.points_m, extent.tolerance_m(heights.points_m), part_of(progress, 1, 3))
+    except NoGround as error:
+        raise Lacking("position", str(error)) from None
+    is_mapped, is_moved = place.latitude_longitude_deg is not None, options.position is not None
+    near, own = _near_ground(heights, project, site, name, is_mapped, is_moved, part_of(progress, 1, 3))
+    assumptions, warnings = [*place.assumptions, *near.assumptions], [*place.warnings, *near.warnings]
+    near, stored = replace(near, assumptions=assumptions, warnings=warnings), near.ground.terrain
+    if own is None:
+        return near
+    assert stored and stored.origin_m is not None
+    beyond = Beyond(edge_distances_m(own), stored.origin_m)
+    skyline = place.terrain.skyline(
+        place.frame, options.eye_height_m, place.height_unit_m, part_of(progress, 2, 3), beyond
+    )
+    horizon = horizon_of(skyline, name, own.reach_m, stored.cut_at_deg)
+    if project.horizon and not _outreaches(horizon, project.horizon):
+        assumptions.append(tr("The project keeps its horizon, which reaches further."))
+        return near
+    if project.horizon:
+        assumptions.append(tr("It replaces the project's horizon."))
+    warnings += gap_warnings(skyline)
+    return replace(near, horizon=horizon if (skyline.elevation_deg > 0.005).any() else None, replaces_horizon=True)
+
+
+def measured_ground(heights: Heights, project: Project, name: str, progress: Progress = unwatched) -> ImportedGround:
+    """From heights above the sea that are already placed on the site. The project keeps its horizon."""
+    return _near_ground(heights, project, project.site, name, True, False, progress)[0]
+
+
+def _near_ground(
+    heights: Heights, project: Project, site: Site, name: str, is_mapped: bool, is_moved: bool, progress: Progress
+) -> tuple[ImportedGround, Relief | None]:
+    """Also the ground in the file's own heights, unless it was set into wider ground."""
+    extent = Extent.of(project)
+    try:
+        found = thinned(heights.points_m, extent.tolerance_m(heights.points_m), progress)
     except NoGround as error:
         raise Lacking("position", str(error)) from None
     in_datum = Relief(found.vertices_m, found.triangles)
@@ -72,10 +106,11 @@ def terrain_ground(
             tr("it puts the site {height:,.0f} m above the sea; check the unit of its heights").format(height=origin_m)
         )
 
-    assumptions, warnings = list(place.assumptions), [*place.warnings, *heights.warnings]
-    is_from_sea = place.latitude_longitude_deg is not None or in_datum.lowest_m > 0.5  # a model may have its own datum
+    assumptions: list[str] = []
+    warnings = list(heights.warnings)
+    is_from_sea = is_mapped or in_datum.lowest_m > 0.5  # a model may have its own datum
     if is_from_sea:
-        warnings += [] if options.position else mismatch_warnings(site, origin_m)
+        warnings += [] if is_moved else mismatch_warnings(site, origin_m)
         site = site.edited(elevation_m=origin_m)
     else:
         assumptions.append(tr("Its heights do not count from the sea, so the site keeps its elevation."))
@@ -92,31 +127,17 @@ def terrain_ground(
         source=" + ".join(dict.fromkeys(sources))[:200],
         resolution_m=heights.cell_m,
         interval_m=heights.interval_m,
-        cut_at_deg=(site.latitude_deg, site.longitude_deg) if place.latitude_longitude_deg else None,
+        cut_at_deg=(site.latitude_deg, site.longitude_deg) if is_mapped else None,
         origin_m=origin_m,
         from_sea=is_from_sea,
         mesh_data=encode_mesh(kept.vertices_m - (0, 0, origin_m), kept.triangles),
     )
     ground = Ground(terrain=stored)
     surface_of(ground)  # indexed here, off the window's thread
-    if joined:
-        return ImportedGround(site, ground, project.horizon, False, assumptions, warnings)
-    if earlier and earlier.source != stored.source:
+    if earlier and not joined and earlier.source != stored.source:
         words = tr("It replaces the ground from {file}. To set a finer survey into it, import that survey afterwards.")
         assumptions.append(words.format(file=earlier.source))
-
-    beyond = Beyond(edge_distances_m(in_datum), origin_m)
-    skyline = place.terrain.skyline(
-        place.frame, options.eye_height_m, place.height_unit_m, part_of(progress, 2, 3), beyond
-    )
-    horizon = horizon_of(skyline, name, in_datum.reach_m, stored.cut_at_deg)
-    if project.horizon and not _outreaches(horizon, project.horizon):
-        assumptions.append(tr("The project keeps its horizon, which reaches further."))
-        return ImportedGround(site, ground, project.horizon, False, assumptions, warnings)
-    if project.horizon:
-        assumptions.append(tr("It replaces the project's horizon."))
-    rises = (skyline.elevation_deg > 0.005).any()
-    return ImportedGround(site, ground, horizon if rises else None, True, assumptions, warnings + gap_warnings(skyline))
+    return ImportedGround(site, ground, project.horizon, False, assumptions, warnings), None if joined else in_datum
 
 
 def _outreaches(new: Horizon, old: Horizon) -> bool:

@@ -14,7 +14,8 @@ from sunchart.files.buildings.options import LOCAL, UNITS_M
 from sunchart.files.georeference import WGS84, Georeference, latitude_longitude_deg, parse_crs
 from sunchart.files.horizon.inspection import elsewhere
 from sunchart.files.inspection import Lacking
-from sunchart.files.terrain.source import Bounds, Frame, Terrain, TerrainOptions
+from sunchart.files.terrain.arcinfo_prj import as_wkt, is_arcinfo
+from sunchart.files.terrain.source import Bounds, Frame, Mapped, Terrain, TerrainOptions
 
 _FLAT_SHARE = 2e-4  # relief under this share of its width is heights in another unit
 
@@ -43,11 +44,11 @@ def placed(terrain: Terrain, site: Site, options: TerrainOptions, drawing: Drawi
         factor = unit_m / crs.axis_info[0].unit_conversion_factor if terrain.is_drawing and crs.is_projected else 1.0
         if options.position:
             place_deg = latitude_longitude_deg(crs, options.position[0] * factor, options.position[1] * factor)
-        place = Place(terrain, _map_frame(crs, terrain.bounds, *place_deg, factor), latitude_longitude_deg=place_deg)
+        place = Place(terrain, map_frame(crs, terrain.bounds, *place_deg, factor), latitude_longitude_deg=place_deg)
         place.warnings += elsewhere(site, *place_deg) if options.position else []
     x, y = place.frame.to_map(np.zeros(1), np.zeros(1))
     if not terrain.bounds.holds(x[0], y[0]):
-        raise Lacking("position", _outside_words(terrain.bounds, crs, factor))
+        raise Lacking("position", outside_words(terrain.bounds, crs, factor))
     _settle_units(place, options, crs, unit_m)
     return place
 
@@ -88,7 +89,7 @@ def _on_drawing(terrain: Terrain, options: TerrainOptions, drawing: Drawing | No
 
 def _settle_units(place: Place, options: TerrainOptions, crs: CRS | None, unit_m: float) -> None:
     terrain = place.terrain
-    stated_m = options.height_unit_m or terrain.height_unit_m or (crs and _vertical_unit_m(crs))
+    stated_m = options.height_unit_m or terrain.stated_height_unit_m() or (crs and vertical_unit_m(crs))
     place.height_unit_m = stated_m or unit_m
     if terrain.is_drawing:
         if not options.unit and not terrain.stated_unit:
@@ -102,6 +103,9 @@ def _settle_units(place: Place, options: TerrainOptions, crs: CRS | None, unit_m
             place.warnings.append(
                 tr("Its heights are too small to be in the drawing's unit, so they were read as metres.")
             )
+    elif not stated_m and options.usual_height_unit_m != 1:
+        place.height_unit_m = options.usual_height_unit_m
+        place.assumptions.append(tr("The ground model's heights are in the scan's unit."))
     elif not stated_m:
         place.assumptions.append(tr("Heights are in metres."))
         if crs and crs.is_projected and crs.axis_info[0].unit_conversion_factor != 1:
@@ -123,10 +127,10 @@ def with_heights(terrain: Terrain, height_field: str) -> Terrain:
     return terrain
 
 
-def crs_of(terrain: Terrain, options: TerrainOptions) -> CRS:
+def crs_of(terrain: Mapped, options: TerrainOptions) -> CRS:
     if text := options.crs or terrain.crs_text:
         try:
-            return parse_crs(text)
+            return parse_crs(as_wkt(text) if is_arcinfo(text) else text)
         except InputError as error:
             raise Lacking("crs", str(error)) from None
     if suggested_crs(terrain):
@@ -136,13 +140,13 @@ def crs_of(terrain: Terrain, options: TerrainOptions) -> CRS:
     )
 
 
-def suggested_crs(terrain: Terrain) -> str:
+def suggested_crs(terrain: Mapped) -> str:
     """WGS 84 if the coordinates look like degrees, else nothing."""
     west, south, east, north = terrain.bounds
     return WGS84 if west >= -181 and east <= 361 and south >= -91 and north <= 91 and north - south < 10 else ""
 
 
-def _map_frame(crs: CRS, bounds: Bounds, latitude_deg: float, longitude_deg: float, factor: float) -> Frame:
+def map_frame(crs: CRS, bounds: Bounds, latitude_deg: float, longitude_deg: float, factor: float) -> Frame:
     """`factor` takes the file's coordinates to those of its coordinate system."""
     reference = Georeference(crs, latitude_deg, longitude_deg)
 
@@ -158,11 +162,13 @@ def _map_frame(crs: CRS, bounds: Bounds, latitude_deg: float, longitude_deg: flo
     return Frame(to_degrees if crs.is_geographic else to_map, lambda x, y: reference.to_local_m(x * factor, y * factor))
 
 
-def _vertical_unit_m(crs: CRS) -> float | None:
+def vertical_unit_m(crs: CRS) -> float | None:
+    if any(axis.direction == "down" for axis in crs.axis_info):
+        raise InputError(tr("its coordinate system counts depths, not heights; give one for the map alone"))
     return next((axis.unit_conversion_factor for axis in crs.axis_info if axis.direction == "up"), None)
 
 
-def _outside_words(bounds: Bounds, crs: CRS | None, factor: float) -> str:
+def outside_words(bounds: Bounds, crs: CRS | None, factor: float) -> str:
     if crs is None:
         words = tr("the site is outside the terrain, whose centre is x {x:.10g}, y {y:.10g}")
         return words.format(x=bounds.centre[0], y=bounds.centre[1])

@@ -1,7 +1,9 @@
 """Reading a grid in windows round the observer: every cell nearby, fewer far away."""
 
+import re
 from abc import abstractmethod
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,10 +11,14 @@ from numpy.typing import NDArray
 from sunchart.core.arrays import Floats
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
-from sunchart.core.progress import Progress, part_of
+from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.terrain.grid import Patch, grid_skyline
 from sunchart.core.terrain.near_ground import Extent
 from sunchart.core.terrain.skyline import Beyond, NoGround, Skyline
+from sunchart.files.georeference import sidecar, sidecar_crs_text
+from sunchart.files.reading.numbers import parse_number
+from sunchart.files.reading.text import read_text
+from sunchart.files.terrain.arcinfo_prj import height_unit_label, is_arcinfo
 from sunchart.files.terrain.source import REACH_M, Bounds, Frame, Heights, Terrain
 
 Cells = NDArray[np.float32]
@@ -24,6 +30,8 @@ _LOWEST_M, _HIGHEST_M = -900, 9000  # anything else marks a void, declared or no
 
 
 class Raster(Terrain):
+    scale, offset = 1.0, 0.0  # from a stored number to a height
+
     def __init__(self, name: str, columns: int, rows: int, transform: tuple[float, ...]) -> None:
         """x = a·column + b·row + c and y = d·column + e·row + f, from the outer corner, for `transform` a…f."""
         self.columns, self.rows = columns, rows
@@ -31,7 +39,7 @@ class Raster(Terrain):
         matrix = np.array([transform[:3], transform[3:6], (0, 0, 1)])
         if not np.isfinite(matrix).all() or np.linalg.det(matrix) == 0:
             raise InputError(tr("the grid’s cells have no size"))
-        self._matrix, self._inverse = matrix, np.linalg.inv(matrix)
+        self.matrix, self._inverse = matrix, np.linalg.inv(matrix)
         x, y, _ = matrix @ [(0, columns, 0, columns), (0, 0, rows, rows), (1, 1, 1, 1)]
         self.bounds = Bounds(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
 
@@ -50,9 +58,9 @@ class Raster(Terrain):
             stride = max(int(extent.spacing_m(half_m) / cell_m + 0.5), 1)
             columns, rows = self._to_cells(frame, *(square * half_m + extent.centre_m).T)
             across, down = _span(columns, self.columns, stride), _span(rows, self.rows, stride)
-            heights_m = _checked_m(self._window(down, across, lambda _: progress(0)), height_unit_m)
+            heights_m = self.heights_m(down, across, height_unit_m, lambda _: progress(0))
             row, column = np.mgrid[down, across] + 0.5
-            (a, b, c), (d, e, f), _ = self._matrix
+            (a, b, c), (d, e, f), _ = self.matrix
             points_m = np.dstack([*frame.to_local_m(a * column + b * row + c, d * column + e * row + f), heights_m])
             from_centre_m = extent.from_centre_m(points_m)
             ring = (from_centre_m > inner_m) & (from_centre_m <= half_m)
@@ -68,6 +76,34 @@ class Raster(Terrain):
             None,
             [words.format(share=max(missing, 0.01))] * bool(missing),
         )
+
+    def heights_m(self, down: slice, across: slice, unit_m: float, progress: Progress = unwatched) -> Cells:
+        return _checked_m(self._window(down, across, progress), unit_m)
+
+    def heights_at_m(self, frame: Frame, points_m: Floats, unit_m: float) -> Floats:
+        """Of the cell under each point. NaN beyond the grid."""
+        columns, rows = self._to_cells(frame, points_m[..., 0], points_m[..., 1])
+        inside, found_m = (columns >= 0) & (columns < self.columns) & (rows >= 0) & (rows < self.rows), rows * np.nan
+        if inside.any():
+            columns, rows = columns[inside].astype(np.int64), rows[inside].astype(np.int64)
+            stride = int(max(np.ptp(columns), np.ptp(rows))) // (4 * _RADIUS_CELLS) + 1
+            down, across = (slice(int(each.min()), int(each.max()) + 1, stride) for each in (rows, columns))
+            heights_m = self.heights_m(down, across, unit_m)
+            found_m[inside] = heights_m[(rows - down.start) // stride, (columns - across.start) // stride]
+        return found_m
+
+    def read_sidecars(self, path: Path) -> None:
+        """What the file itself leaves unsaid may be in its .prj, or in the .aux.xml that GDAL and ArcGIS write."""
+        self.crs_text = self.crs_text or sidecar_crs_text(path)
+        if not self.height_unit_m and is_arcinfo(self.crs_text):
+            self.state_height_unit(height_unit_label(self.crs_text))
+        if not (found := sidecar(path, path.suffix + ".aux.xml")):
+            return
+        stated = dict(re.findall(r"<(UnitType|Scale|Offset)>([^<]{1,80})<", read_text(found, 50)))
+        if not self.height_unit_m:
+            self.state_height_unit(stated.get("UnitType", ""))
+        if (self.scale, self.offset) == (1, 0):
+            self.scale, self.offset = parse_number(stated.get("Scale", "1")), parse_number(stated.get("Offset", "0"))
 
     def _to_cells(self, frame: Frame, east_m: Floats, north_m: Floats) -> tuple[Floats, Floats]:
         x, y = (np.where(np.isfinite(axis), axis, np.nan) for axis in frame.to_map(east_m, north_m))

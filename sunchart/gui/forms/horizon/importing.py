@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.files.horizon import HORIZON_SUFFIXES, hor_text, pvgis_list_text, read_horizon
+from sunchart.files.scans import holds_scan
 from sunchart.files.terrain import GROUND_SUFFIXES, TERRAIN_SUFFIXES, open_terrain, required_terrain
 from sunchart.files.writing.atomic import write_atomically
 from sunchart.gui import dialogs
@@ -32,10 +33,14 @@ def choose_terrain_file(parent: QWidget, document: Document) -> str:
 
 
 def choose_ground_file(
-    parent: QWidget, document: Document, path: Path | None = None, source: "Source | None" = None
+    parent: QWidget, document: Document, path: Path | None = None, source: "Source | None" = None, is_bare: bool = False
 ) -> str:
-    """`source` is the file as the readers of buildings have it, if they have read it."""
+    """`source` is the file as the readers of buildings have it, if they have read it.
+
+    A surface model is offered as one, unless the user has said that it `is_bare`.
+    """
     from sunchart.gui.forms.horizon.terrain_dialog import TerrainDialog
+    from sunchart.gui.scans import import_scan_files
 
     kinds = tr("Elevation grids, contour lines and meshes ({patterns})").format(
         patterns=dialogs.patterns(GROUND_SUFFIXES)
@@ -44,6 +49,8 @@ def choose_ground_file(
         return ""
     terrain = None
     with dialogs.reporting(parent, tr("The terrain could not be imported.")):
+        if not (is_bare or source) and wait_for(parent, tr("Reading the files…"), lambda _: holds_scan(chosen)):
+            return import_scan_files(parent, document, [chosen])
         label = tr("Reading {file}…").format(file=chosen.name)
         terrain = wait_for(parent, label, lambda _: required_terrain(chosen, source))
     return (

@@ -1,0 +1,51 @@
+"""What a surface model or a lidar scan assumes, and where it doubles a drawn building."""
+
+from collections.abc import Iterator
+
+from sunchart.core.i18n import tr
+from sunchart.core.lengths import length_text
+from sunchart.core.problems.problem import Problem, names_text
+from sunchart.core.project import Project
+from sunchart.core.scans.overlaps import is_scanned, overlaps
+
+
+def thin_words(name: str) -> str:
+    return tr(
+        "“{name}” holds thin, high things that the scan does not classify. They shade down to the ground, which is "
+        "far too much for wires: if that is what they are, switch it off in the list of obstacles."
+    ).format(name=name)
+
+
+def scan_problems(project: Project) -> Iterator[Problem]:
+    unit = project.study.length_unit
+    if pairs := overlaps(project):
+        drawn = tuple(dict.fromkeys(index for _, index in pairs))
+        words = tr(
+            "The scan stands in the same place as {names}, so both cast shade. Use Edit ▸ Cut the scan out under "
+            "buildings."
+        )
+        names = names_text([project.obstacles[index].name for index in drawn])
+        yield Problem("warning", words.format(names=names), "obstacles", drawn)
+    scans = {
+        n: each.scan for n, each in enumerate(project.obstacles) if is_scanned(each) and each.scan and each.enabled
+    }
+    for index in (n for n, scan in scans.items() if scan.thin):
+        yield Problem("warning", thin_words(project.obstacles[index].name), "obstacles", (index,))
+    for scan in dict.fromkeys(scan for scan in scans.values() if not scan.thin):
+        words = tr(
+            "The scan {file} has cells of {cell}, so walls may be that far off and smaller things are missed. It has "
+            "no overhangs: eaves, bridges and carports are solid down to the ground."
+        )
+        said = [words.format(file=scan.source, cell=length_text(scan.cell_m, unit))]
+        if scan.date:
+            said.append(tr("It shows the site on {date} or earlier.").format(date=scan.date.isoformat()))
+        else:
+            said.append(tr("Its date is not known; things may have been built or have grown since."))
+        if scan.cut_to_m:
+            words = tr("It was cut to a square of {size} around the site.")
+            said.append(words.format(size=length_text(scan.cut_to_m, unit)))
+        if scan.ground_derived:
+            said.append(tr("Its ground was derived from its lowest heights."))
+        if scan.trees_solid:
+            said.append(tr("Any trees in it are solid all year."))
+        yield Problem("assumption", " ".join(said), "obstacles")

@@ -1,0 +1,92 @@
+"""What `sunchart inspect`, `sunchart import` and the window say about a scan."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from sunchart.core.i18n import tr
+from sunchart.core.project import Project
+from sunchart.files.inspection import Inspection, Lacking
+from sunchart.files.reading.location import naming_file
+from sunchart.files.scans import is_cloud, required_scan
+
+if TYPE_CHECKING:
+    from sunchart.files.scans.assembly import ImportedScan
+    from sunchart.files.terrain.source import Mapped
+
+_SAMPLE_CELLS = 600
+
+
+def inspect_file(path: Path, project: Project | None) -> Inspection | None:
+    """Of a cloud. A raster is inspected as terrain, which adds `inspect_scan` if it is a surface model."""
+    return inspect_scan(path, project) if is_cloud(path) else None
+
+
+def inspect_scan(path: Path, project: Project | None) -> Inspection:
+    from sunchart.files.scans.assembly import import_scan
+    from sunchart.files.scans.options import ScanFiles, ScanOptions
+
+    scan = required_scan(path)
+    with naming_file(path):
+        try:
+            given = project and Project(site=project.site), ScanOptions(take_site=False)
+            return inspection_of(scan, import_scan(ScanFiles(scan, path.name), *given))
+        except Lacking as lacking:
+            figures = {"format": scan.format, "bounds": list(scan.bounds), "crs": None, "lacks": lacking.need}
+            return Inspection("scan", [(tr("Scan"), scan.words)], figures, warnings=[str(lacking)])
+
+
+def is_surface_model(terrain: "Mapped") -> bool:
+    """Whether a terrain file has buildings or trees in it, judged by its middle."""
+    import numpy as np
+
+    from sunchart.core.scans.bare_ground import has_walls
+    from sunchart.files.terrain.placing import suggested_crs
+    from sunchart.files.terrain.raster import Raster
+
+    if not isinstance(terrain, Raster):
+        return False
+    # Without the site, a degree is taken at the equator, and any other unit as a metre.
+    cell_m = np.hypot(*terrain.matrix[:2, 1]) * (
+        111_000 if suggested_crs(terrain) and terrain.matrix[0, 0] < 0.01 else 1
+    )
+    stride = int(np.clip(1 / cell_m, 1, 10))
+    down, across = (
+        slice(max(count // 2 - half, 0), min(count // 2 + half, count), stride)
+        for half in [_SAMPLE_CELLS * stride // 2]
+        for count in (terrain.rows, terrain.columns)
+    )
+    return has_walls(terrain.heights_m(down, across, terrain.height_unit_m or 1.0), float(cell_m * stride))
+
+
+def inspection_of(source: "Mapped", found: "ImportedScan") -> Inspection:
+    from sunchart.core.geometry.mesh_data import mesh_facts
+
+    site, scan = found.project.site, found.scan
+    figures: dict[str, Any] = {
+        "format": source.format,
+        "bounds": list(source.bounds),
+        "crs": found.crs_name,
+        "lacks": None,
+        "latitude_deg": site.latitude_deg,
+        "longitude_deg": site.longitude_deg,
+        "elevation_m": site.elevation_m,
+        "size_m": list(found.size_m),
+        "cell_m": scan.cell_m,
+        "heights_above": "ground" if found.from_ground else "sea",
+        "ground_derived": scan.ground_derived,
+        "date": scan.date and scan.date.isoformat(),
+        "classes": found.classes,
+        "buildings": sum(not (each.building and each.building.housing is False) for each in found.meshes),
+        "trees": len(found.trees),
+        "triangles": sum(mesh_facts(each.mesh_data).triangles for each in found.meshes),
+    }
+    area = tr("{width:,.0f} m × {depth:,.0f} m, in cells of {cell:g} m")
+    counts = tr("buildings {buildings:,}, trees {trees:,}; {triangles:,} triangles")
+    facts = [
+        (tr("Scan"), source.words + (f", {figures['date']}" if scan.date else "")),
+        (tr("Coordinate system"), found.crs_name),
+        (tr("Site"), f"{site.latitude_deg:.5f}°, {site.longitude_deg:.5f}°, {site.elevation_m:,.1f} m"),
+        (tr("Extent"), area.format(width=found.size_m[0], depth=found.size_m[1], cell=scan.cell_m)),
+        (tr("Found"), counts.format(**figures)),
+    ]
+    return Inspection("scan", facts, figures, found.assumptions, found.warnings)

@@ -1,0 +1,54 @@
+"""Importing a surface model or lidar, and cutting it out. Each is one undo step, and returns words to show."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from sunchart.core.i18n import tr
+from sunchart.files.scans import CLOUD_SUFFIXES, GRID_SUFFIXES
+from sunchart.gui import dialogs
+from sunchart.gui.background import wait_for
+from sunchart.gui.document import Document
+from sunchart.gui.preparing import prepared
+
+
+def scan_file_to_open(parent: QWidget, folder: Path) -> Path | None:
+    patterns = dialogs.patterns((*CLOUD_SUFFIXES, *GRID_SUFFIXES))
+    kinds = tr("Lidar and grids of heights ({patterns})").format(patterns=patterns)
+    return dialogs.file_to_open(parent, tr("Import a surface model or lidar"), kinds, folder)
+
+
+def import_scan_files(parent: QWidget, document: Document, paths: Sequence[Path] = ()) -> str:
+    from sunchart.gui.forms.horizon.importing import choose_ground_file
+    from sunchart.gui.scans.dialog import ScanDialog
+    from sunchart.gui.scans.file_roles import opened_files
+
+    if not paths:
+        paths = [chosen] if (chosen := scan_file_to_open(parent, document.folder)) else []
+    if not paths or not (files := opened_files(parent, paths)):
+        return ""
+    dialog = ScanDialog(parent, document.project, files)
+    found, ground = (dialog.found, dialog.only_ground) if dialog.exec() else (None, None)
+    dialog.deleteLater()
+    if ground:
+        return choose_ground_file(parent, document, ground, is_bare=True)
+    if found is None:
+        return ""
+    if after := wait_for(parent, tr("Placing the buildings…"), lambda progress: prepared(found.project, progress)):
+        document.edit(after, tr("Import scan"))
+        count = len(found.meshes) + len(found.trees)
+        return tr("Obstacles added from {file}: {count}").format(file=found.scan.source, count=count)
+    return ""
+
+
+def cut_scan_out(parent: QWidget, document: Document) -> str:
+    from sunchart.core.scans.cutting import with_scan_cut_out
+
+    project = document.project
+    if (outcome := wait_for(parent, tr("Working…"), lambda _: with_scan_cut_out(project))) is None:
+        return ""
+    if not outcome[1]:
+        return tr("No drawn or proposed building stands in a scan.")
+    document.edit(outcome[0], tr("Cut the scan out"))
+    return tr("Scanned buildings and trees that were cut: {count}").format(count=outcome[1])
