@@ -9,8 +9,8 @@ from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import Problem, Severity, names_text
 from sunchart.core.problems.scans import scan_problems
-from sunchart.core.project import Block, Mesh, Part, Project
-from sunchart.core.project.obstacles import is_roof_fitting
+from sunchart.core.project import Block, Part, Project
+from sunchart.core.project.obstacles import is_clutter, is_roof_fitting
 from sunchart.core.scans.overlaps import is_scanned
 from sunchart.core.site.links import links_of
 from sunchart.core.site.neighbourhood import Neighbourhood
@@ -82,7 +82,7 @@ def _off_the_ground(
     middles_m = np.reshape([shapes[index].bounds_m for index in lowest], (-1, 2, 2)).mean(axis=1)
     is_known, middle_m = ground.covers(middles_m), ground.heights_at_m(middles_m)
     is_typed = np.array([_is_level_typed(project.obstacles[index]) for index in lowest], bool)
-    is_building = (tops_m - bases_m >= _STOREY_M) & ~np.array([_is_clutter(project.obstacles[n]) for n in lowest], bool)
+    is_building = (tops_m - bases_m >= _STOREY_M) & ~np.array([is_clutter(project.obstacles[n]) for n in lowest], bool)
     doubtful = np.flatnonzero(is_known & is_building & (np.abs(bases_m - middle_m) > SLAB_M))
     doubted: list[PartShape] = [shapes[index] for index in lowest[doubtful]]
     under = ground_under(doubted, ground)
@@ -121,13 +121,6 @@ def _touching_proposals(project: Project, around: Neighbourhood) -> list[int]:
             for other in proposed.intersection(near).difference(links.parts_of(index))
         )
     ]
-
-
-def _is_clutter(obstacle: object) -> bool:
-    """A scan's cars and fences, many to a mesh, have no one level."""
-    return isinstance(obstacle, Mesh) and bool(
-        obstacle.scan and obstacle.building and obstacle.building.housing is False
-    )
 
 
 def _is_level_typed(obstacle: object) -> bool:

@@ -31,7 +31,7 @@ def scan_problems(project: Project) -> Iterator[Problem]:
     }
     for index in (n for n, scan in scans.items() if scan.thin):
         yield Problem("warning", thin_words(project.obstacles[index].name), "obstacles", (index,))
-    for scan in dict.fromkeys(scan for scan in scans.values() if not scan.thin):
+    for scan in dict.fromkeys(scan.model_copy(update={"scattered": False, "thin": False}) for scan in scans.values()):
         words = tr(
             "The scan {file} has cells of {cell}, so walls may be that far off and smaller things are missed. It has "
             "no overhangs: eaves, bridges and carports are solid down to the ground."

@@ -69,6 +69,7 @@ class Scan(Value):
     cut_to_m: Annotated[Number, Field(gt=0, le=MAX_COORDINATE_M)] | None = None
     ground_derived: bool = False
     trees_solid: bool = False
+    scattered: bool = False  # this obstacle is many small things
     thin: bool = False  # this obstacle is the points that look like wires and masts
 
 
@@ -232,3 +233,8 @@ Part = Block | Mesh
 
 def is_roof_fitting(obstacle: object) -> TypeGuard[Block]:
     return isinstance(obstacle, Block) and obstacle.on_roof is not None and bool(obstacle.host)
+
+
+def is_clutter(obstacle: object) -> bool:
+    """A scan's cars, fences or wires, many to a mesh. It has no one level or middle."""
+    return isinstance(obstacle, Mesh) and obstacle.scan is not None and obstacle.scan.scattered

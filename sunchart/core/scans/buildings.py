@@ -60,8 +60,9 @@ def meshes_of(surfaces: Surfaces, ground_m: Floats, scan: Scan, progress: Progre
         else:
             name = tr("Other objects {number}").format(number=done + 1 - buildings)
             facts = Building(source_file=scan.source, housing=False)
+        own = scan if done < buildings else scan.edited(scattered=True)
         shape = mesh_fields(faces[group], planes[group], float(feet_m[group].min()))
-        meshes.append(Mesh.checked(name=name, building=facts, grounded=True, scan=scan, **shape))
+        meshes.append(Mesh.checked(name=name, building=facts, grounded=True, scan=own, **shape))
     return meshes
 
 
@@ -72,7 +73,7 @@ def thin_meshes_of(surfaces: Surfaces, ground_m: Floats, scan: Scan) -> list[Mes
     squares = np.argwhere(is_thin)[:, None, ::-1] + np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
     faces = shapely.polygons(surfaces.cells.to_site_m(squares).round(4))
     shape = mesh_fields(faces, np.outer(surfaces.thin_m[is_thin], (1, 0, 0)), ground_m[is_thin].min() - _FOOTING_M)
-    facts, scan = Building(source_file=scan.source, housing=False), scan.edited(thin=True)
+    facts, scan = Building(source_file=scan.source, housing=False), scan.edited(scattered=True, thin=True)
     return [Mesh.checked(name=tr("Wires and masts"), building=facts, grounded=True, scan=scan, **shape)]
 
 

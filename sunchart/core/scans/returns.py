@@ -11,6 +11,7 @@ from sunchart.core.scans.grid import Cells, Surfaces, nearest_known, share_aroun
 GROUND, BUILDING, LEAVES, OTHER, DROPPED = range(5)
 _TALL_M = 2.0
 _LEAST_COMPANY = 0.27  # of the 5 × 5 cells around: a wire has a fifth of them, and a roof's corner a third
+_NARROW_COMPANY = 0.4  # enough for a wire that goes on from there
 _LEAST_PIERCED = 0.5
 _BRIDGED_CELLS = 3
 
@@ -92,9 +93,10 @@ def _alone_and_thin(heights_m: Floats, highest_m: Floats) -> tuple[Bools, Bools]
         other_m = padded_m[rows + down, columns + across]
         company += other_m > own_m - 1.5 * _TALL_M
         known += ~np.isnan(other_m)
-    is_alone, is_thin = np.zeros((2, *heights_m.shape), bool)
+    is_alone, is_thin, is_narrow = np.zeros((3, *heights_m.shape), bool)
+    is_narrow[rows, columns] = company < _NARROW_COMPANY * known
     is_alone[rows, columns], is_thin[rows, columns] = company == 1, company < _LEAST_COMPANY * known
-    return is_alone, is_thin
+    return is_alone, ndimage.binary_propagation(is_thin, np.ones((3, 3)), is_narrow)
 
 
 @compiled

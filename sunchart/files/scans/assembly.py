@@ -13,7 +13,7 @@ from sunchart.core.i18n import tr
 from sunchart.core.problems.scans import thin_words
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Mesh, Project, Tree
-from sunchart.core.project.obstacles import Scan, usual_months_in_leaf
+from sunchart.core.project.obstacles import Scan, is_clutter, usual_months_in_leaf
 from sunchart.core.scans.bare_ground import WIDEST_BUILDING_M, counts_from_ground, derived_ground_m, low_points_m
 from sunchart.core.scans.buildings import meshes_of, thin_meshes_of
 from sunchart.core.scans.grid import Surfaces
@@ -103,8 +103,9 @@ def import_scan(
         isinstance(each, Mesh | Tree) and each.scan and each.scan.source == scan.source for each in project.obstacles
     ):
         place.warnings.append(tr("The project already holds a scan of this name, and would have both."))
-    project = _with_obstacles(project, [*meshes, *trees])
+    project = _with_obstacles(project, [each for each in meshes if not is_clutter(each)])
     project = attached(with_first_window_outdoors(project)) if is_new else project
+    project = _with_obstacles(project, [*filter(is_clutter, meshes), *trees])
     width_m, depth_m = (np.hypot(*cells.steps_m.T) * cells.shape[::-1]).round(1).tolist()
     said = list(dict.fromkeys(place.assumptions)), list(dict.fromkeys(place.warnings))
     return ImportedScan(

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from sunchart.core.i18n import tr
 from sunchart.core.project import Project
+from sunchart.core.project.obstacles import is_clutter
 from sunchart.files.inspection import Inspection, Lacking
 from sunchart.files.reading.location import naming_file
 from sunchart.files.scans import is_cloud, required_scan
@@ -76,7 +77,7 @@ def inspection_of(source: "Mapped", found: "ImportedScan") -> Inspection:
         "ground_derived": scan.ground_derived,
         "date": scan.date and scan.date.isoformat(),
         "classes": found.classes,
-        "buildings": sum(not (each.building and each.building.housing is False) for each in found.meshes),
+        "buildings": sum(not is_clutter(each) for each in found.meshes),
         "trees": len(found.trees),
         "triangles": sum(mesh_facts(each.mesh_data).triangles for each in found.meshes),
     }

@@ -9,6 +9,7 @@ from sunchart.charts.plan_frame import PlanFrame
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import figure_text
 from sunchart.core.project import Block, Project
+from sunchart.core.project.obstacles import is_clutter
 from sunchart.core.site.levels import levels_of_m
 from sunchart.core.site.links import links_of
 from sunchart.core.units import LengthUnit
@@ -71,6 +72,7 @@ def paint_names(
     order = np.argsort(-size, kind="stable")
     large = seen[order[size[order] >= LEAST_LABELLED_PX]][: _MOST_IN_A_HURRY if hurry else _MOST]
     named = [index for index in large.tolist() if index not in without and not shapes.all[index].is_ground]
+    named = [index for index in named if not is_clutter(shapes.all[index].obstacle)]
     named, surfaces = [index for index in named if is_in_option(shapes.all[index].obstacle, option)], project.surfaces
     markers = frame.to_page([each.position_m[:2] for each in surfaces]) if surfaces else np.empty((0, 2))
     taken = [QRectF(x - _MARKER_REACH, y - _MARKER_REACH, 2 * _MARKER_REACH, 2 * _MARKER_REACH) for x, y in markers]

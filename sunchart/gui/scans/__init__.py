@@ -6,10 +6,14 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from sunchart.core.i18n import tr
+from sunchart.core.project import Project
+from sunchart.core.site.attaching import attached
+from sunchart.files.project_file import load_example
 from sunchart.files.scans import CLOUD_SUFFIXES, GRID_SUFFIXES
 from sunchart.gui import dialogs
 from sunchart.gui.background import wait_for
 from sunchart.gui.document import Document
+from sunchart.gui.forms.starters import new_project
 from sunchart.gui.preparing import prepared
 
 
@@ -28,7 +32,7 @@ def import_scan_files(parent: QWidget, document: Document, paths: Sequence[Path]
         paths = [chosen] if (chosen := scan_file_to_open(parent, document.folder)) else []
     if not paths or not (files := opened_files(parent, paths)):
         return ""
-    dialog = ScanDialog(parent, document.project, files)
+    dialog = ScanDialog(parent, _own_project(document.project), files)
     found, ground = (dialog.found, dialog.only_ground) if dialog.exec() else (None, None)
     dialog.deleteLater()
     if ground:
@@ -40,6 +44,17 @@ def import_scan_files(parent: QWidget, document: Document, paths: Sequence[Path]
         count = len(found.meshes) + len(found.trees)
         return tr("Obstacles added from {file}: {count}").format(file=found.scan.source, count=count)
     return ""
+
+
+def _own_project(project: Project) -> Project:
+    """The example that the window starts with has no place in a user's scan."""
+    example = attached(load_example())
+    is_example = (project.site, project.obstacles, project.surfaces) == (
+        example.site,
+        example.obstacles,
+        example.surfaces,
+    )
+    return new_project().edited(study=project.study) if is_example else project
 
 
 def cut_scan_out(parent: QWidget, document: Document) -> str:

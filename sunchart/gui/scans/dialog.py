@@ -173,7 +173,12 @@ class ScanDialog(QDialog):
         self._offer(None)
         if not isinstance(error, InputError):
             raise error
-        self._present(None, "", "", sentence(str(error)) + ".")
+        words = sentence(str(error)) + "."
+        if isinstance(error, Lacking) and error.need == "position":
+            words += " " + tr(
+                "Check the coordinate system, move the site to the scan's centre, or start a new project."
+            )
+        self._present(None, "", "", words)
         if isinstance(error, Lacking) and error.need == "crs":
             self.crs.setFocus()
 
