@@ -32,7 +32,7 @@ def test_a_cloud_without_a_system_is_asked_about_imported_and_cut_out(window, us
         qtbot.waitUntil(lambda: "no coordinate system" in dialog.warnings.text(), timeout=20_000)
         assert not dialog.import_button.isEnabled()
         user.type(dialog.crs, "32631")
-        qtbot.waitUntil(dialog.import_button.isEnabled, timeout=60_000)
+        qtbot.waitUntil(dialog.import_button.isEnabled, timeout=30_000)
         dialog.months[0].click()
         qtbot.waitUntil(dialog.import_button.isEnabled, timeout=20_000)
         user.click(dialog.import_button)
@@ -60,7 +60,7 @@ def test_a_surface_model_chosen_as_terrain_is_offered_as_what_it_is(window, user
         user.choose(dialog.roles.choices[0], "Surface model")
         user.file = scans.written(tmp_path, "b.tif", scans.geotiff(lambda x, y: 80 + 0.1 * x, 30, 5))
         user.click(dialog.roles.add_button)
-        qtbot.waitUntil(dialog.import_button.isEnabled, timeout=60_000)
+        qtbot.waitUntil(dialog.import_button.isEnabled, timeout=30_000)
         assert "count from the ground" in dialog.assumptions.text()
         user.click(dialog.import_button)
 

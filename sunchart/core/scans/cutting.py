@@ -57,7 +57,7 @@ def _cut(project: Project, under: dict[int, list[Any]], option: str | None) -> P
         obstacles[index] = outside
         if option is not None:
             name = tr("{name}, cut out").format(name=whole.name)[:200]
-            building = whole.building and whole.building.edited(id="", name="")
+            building = outside.building and outside.building.edited(id="", name="")
             obstacles.append(inside.edited(id=next(ids), name=name, building=building, **fate))
         hosts.add(whole.id)
     hosts |= {obstacles[index].id for index in gone}

@@ -24,7 +24,7 @@ class Cells(NamedTuple):
         return self.corner_m + places @ self.steps_m
 
     def centres(self) -> Floats:
-        return np.stack(np.indices(self.shape)[::-1], axis=-1) + 0.5
+        return np.dstack([*np.indices(self.shape)[::-1]]) + 0.5
 
 
 @dataclass(eq=False)

@@ -1,6 +1,6 @@
 """Sorting the cells of roofs into planes, by region growing. What fits no plane becomes level terraces."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,7 +27,7 @@ def regions_of(
     """`slack_m` is what each cell may be off by over and above the scan's noise."""
     width = raised.shape[1] + 2
 
-    def flat(values: Floats | Bools) -> Floats:
+    def flat(values: Floats | Bools) -> Any:
         return np.pad(values, 1).ravel()
 
     mask, z_m = flat(raised), flat(np.where(raised, heights_m, 0.0))
@@ -93,6 +93,6 @@ def _fitted(points: Floats, labels: Ints, count: int = 0) -> Floats:
     middles = np.stack([np.bincount(labels, axis, count) / sizes for axis in points.T], axis=1)
     x, y, z = (points - middles[labels]).T
     xx, xy, yy, xz, yz = (np.bincount(labels, a * b, count) for a, b in ((x, x), (x, y), (y, y), (x, z), (y, z)))
-    xx, yy = xx + 0.05, yy + 0.05  # a single row of cells is level across
+    xx, yy = np.add((xx, yy), 0.05)  # a single row of cells is level across
     slopes = np.c_[xz * yy - yz * xy, yz * xx - xz * xy] / (xx * yy - xy**2)[:, None]
     return np.c_[middles[:, 2] - (slopes * middles[:, :2]).sum(axis=1), slopes]

@@ -1,5 +1,7 @@
 """Lidar points, gathered cell by cell as they are read, so that memory does not grow with their number."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
@@ -19,9 +21,9 @@ _BRIDGED_CELLS = 3
 class Returns:
     def __init__(self, cells: Cells) -> None:
         self.cells = cells
-        self._top_m = np.full((DROPPED, *cells.shape), np.nan, np.float32)
+        self._top_m: NDArray[Any] = np.full((DROPPED, *cells.shape), np.nan, np.float32)
         self._low_m = self._top_m.copy()
-        self._top_place = np.zeros((DROPPED, *cells.shape, 2), np.float32)
+        self._top_place: NDArray[Any] = np.zeros((DROPPED, *cells.shape, 2), np.float32)
         self._is_pierced = np.zeros(cells.shape, bool)
         self.stray_cells = self.guessed_leaf_cells = 0
 
@@ -72,7 +74,7 @@ class Returns:
 
     def _unclassified_leaves(self, top_m: Floats, ground_m: Floats) -> Bools:
         """Points without a class that lie among leaves, or that the pulses went through."""
-        is_tall, is_known = top_m[OTHER] > ground_m + _TALL_M, ~np.isnan(top_m).all(axis=0)
+        is_tall, is_known = top_m[OTHER] > ground_m + _TALL_M, ~np.isnan(np.fmax.reduce(top_m))
         if self.has(LEAVES):
             among = ndimage.binary_dilation(top_m[LEAVES] > ground_m + _TALL_M, np.ones((3, 3)))
             return is_tall & among

@@ -31,7 +31,7 @@ def trees_of(surfaces: Surfaces, ground_m: Floats, scan: Scan, months_in_leaf: t
     while (is_top := _tops(places, np.argsort(-rise_m, kind="stable"), reach, *cells.shape)).sum() > MOST_TREES:
         reach *= 1.3
     tree = KDTree(places[is_top]).query(places)[1]
-    counts, plan_m = np.bincount(tree), cells.to_site_m(places[:, ::-1] + 0.5)
+    counts, plan_m = np.bincount(tree), cells.to_site_m(places[:, ::-1].astype(float) + 0.5)
     middles_m = np.c_[np.bincount(tree, plan_m[:, 0]), np.bincount(tree, plan_m[:, 1])] / counts[:, None]
     feet_m, tops_m, bases_m = np.bincount(tree, ground_m[leafy]) / counts, *np.full((2, len(counts)), -np.inf)
     np.maximum.at(tops_m, tree, top_m)

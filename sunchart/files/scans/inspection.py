@@ -56,7 +56,9 @@ def is_surface_model(terrain: "Mapped") -> bool:
         for half in [_SAMPLE_CELLS * stride // 2]
         for count in (terrain.rows, terrain.columns)
     )
-    return has_walls(terrain.heights_m(down, across, terrain.height_unit_m or 1.0), float(cell_m * stride))
+    return has_walls(
+        terrain.heights_m(down, across, terrain.height_unit_m or 1.0).astype(float), float(cell_m * stride)
+    )
 
 
 def inspection_of(source: "Mapped", found: "ImportedScan") -> Inspection:

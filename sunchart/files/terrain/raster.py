@@ -85,11 +85,11 @@ class Raster(Terrain):
         columns, rows = self._to_cells(frame, points_m[..., 0], points_m[..., 1])
         inside, found_m = (columns >= 0) & (columns < self.columns) & (rows >= 0) & (rows < self.rows), rows * np.nan
         if inside.any():
-            columns, rows = columns[inside].astype(np.int64), rows[inside].astype(np.int64)
-            stride = int(max(np.ptp(columns), np.ptp(rows))) // (4 * _RADIUS_CELLS) + 1
-            down, across = (slice(int(each.min()), int(each.max()) + 1, stride) for each in (rows, columns))
+            column, row = columns[inside].astype(np.int64), rows[inside].astype(np.int64)
+            stride = int(max(np.ptp(column), np.ptp(row))) // (4 * _RADIUS_CELLS) + 1
+            down, across = (slice(int(each.min()), int(each.max()) + 1, stride) for each in (row, column))
             heights_m = self.heights_m(down, across, unit_m)
-            found_m[inside] = heights_m[(rows - down.start) // stride, (columns - across.start) // stride]
+            found_m[inside] = heights_m[(row - down.start) // stride, (column - across.start) // stride]
         return found_m
 
     def read_sidecars(self, path: Path) -> None:

@@ -73,7 +73,7 @@ class FileRoles(QWidget):
         return ScanFiles(surfaces[0].source, surfaces[0].path.name, ground, ground_name, canopy, canopy_name)
 
     def _add(self, file: Opened) -> None:
-        roles = {"surface": tr("Surface model"), "ground": tr("Ground model"), "canopy": tr("Canopy")}
+        roles = {"surface": tr("Surface model"), "ground": tr("Ground model"), "canopy": tr("Tree canopy")}
         roles = {"surface": tr("Lidar points")} if isinstance(file.source, Cloud) else roles
         choice = ComboBox()
         choice.setToolTip(tr("A surface model has the buildings in it, a ground model is bare, and a canopy is trees"))
