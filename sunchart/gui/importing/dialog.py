@@ -1,5 +1,7 @@
 """Looking at buildings before they are added, again whenever an option changes."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
@@ -10,6 +12,7 @@ from sunchart.core.progress import Progress
 from sunchart.core.project import Project
 from sunchart.files.buildings.assembly import assemble_for, moving_warnings
 from sunchart.files.buildings.inspection import outcome_facts
+from sunchart.files.buildings.options import LOCAL
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.source import Source
 from sunchart.gui.background import detached
@@ -37,8 +40,12 @@ class ImportDialog(QDialog):
         self._unit = project.study.length_unit
         is_empty = not project.obstacles and project.ground.is_level and project.plot is None
         self.picture = ImportPicture(self._unit)
-        self.settings = ImportSettings(source, take_site=is_empty, length_unit=self._unit)
-        self.whereabouts = Whereabouts(project.site, is_needed=is_empty and is_stand_in(project.site))
+        # A template's place does not displace a site that the user chose.
+        keeps_site = source.origin is not None and source.origin.is_rough and not is_stand_in(project.site)
+        self.settings = ImportSettings(source, take_site=is_empty and not keeps_site, length_unit=self._unit)
+        self.whereabouts = Whereabouts(
+            project.site, is_needed=is_empty and is_stand_in(project.site), origin=source.origin
+        )
         self.whereabouts.changed.connect(self._changed)
         self.facts = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.facts.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -83,9 +90,15 @@ class ImportDialog(QDialog):
         self._offer(None, working=True)
         self.whereabouts.setVisible(not self.settings.on_map)
         try:
-            site = self._project.site if self.settings.on_map else self.whereabouts.site()
+            options, is_told = self.settings.options(), bool(self.whereabouts.box.text().strip())
+            from_file = self.settings.on_map or (self.settings.states_place and not is_told)
+            self.settings.take_site.setEnabled(from_file)
+            self.whereabouts.echo.set_text("")
+            if self.settings.states_place and is_told:
+                options = replace(options, crs=LOCAL)
+            site = self._project.site if from_file else self.whereabouts.site()
             project = self._project.model_copy(update={"site": site or self._project.site})
-            given = self._source, project, self.settings.options(), self.settings.take_site.isChecked()
+            given = self._source, project, options, self.settings.take_site.isChecked()
         except InputError as error:
             self._show_fault(error)
             return
@@ -108,7 +121,9 @@ class ImportDialog(QDialog):
         self.settings.show_used(found)
         self.facts.setText("\n".join(f"{name}: {restated(value, self._unit)}" for name, value in outcome_facts(found)))
         self.assumptions.set_text(restated(" ".join(found.assumptions), self._unit))
-        self.warnings.set_text(restated("\n".join(found.warnings[-_MOST_WARNINGS:]), self._unit))
+        # Many warnings are run together, so that none is lost and the picture keeps its room.
+        shown = found.warnings if len(found.warnings) <= _MOST_WARNINGS else [" ".join(found.warnings)]
+        self.warnings.set_text(restated("\n".join(shown), self._unit))
 
     def _show_fault(self, error: BaseException) -> None:
         self._offer(None)

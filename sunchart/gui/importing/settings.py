@@ -45,9 +45,14 @@ class ImportSettings(QWidget):
         self.unit = self._choice(tr("Unit"), units)
         self.scale = self._box(tr("Scale"), usual.scale, tr("For a model that is not full size: 500 for 1:500"))
         self.up_axis = self._choice(tr("Up axis"), {"Z": "z", "Y": "y"})
-        self.north = self._box(tr("North (°)"), usual.north_deg, tr("Clockwise from the top of the drawing"))
+        self.north = self._box(tr("North (°)"), None, tr("Clockwise from the top of the drawing"))
+        self.north.setPlaceholderText("0")
         self.centre = self._choice(tr("Position"), {tr("As drawn"): False, tr("Centred, on the ground"): True})
         self.centre.setItemText(0, tr("Centred if far away"))
+        self.glazing = QCheckBox(tr("Include glazed doors and curtain walls"))
+        self.glazing.setToolTip(tr("Each glazed door and each pane of a curtain wall becomes a window too"))
+        self.glazing.toggled.connect(self.changed)
+        self._form.addRow(self.glazing)
         fields = {tr("None"): ""} | {name: name for name in numeric_fields(source.outlines)}
         self.height_field = self._choice(tr("Height field"), fields)
         self.height_unit = self._choice(tr("Heights in"), units)
@@ -91,8 +96,9 @@ class ImportSettings(QWidget):
             unit=self.unit.currentData() or "",
             scale=number_in(self.scale),
             up_axis=self.up_axis.currentData() or "",
-            north_deg=number_in(self.north),
+            north_deg=number_in(self.north) if self.north.text().strip() else None,
             centre=self.centre.currentData(),
+            glazing=self.glazing.isChecked(),
             layers=self.layers.chosen(),
             layer_heights_m=self.layers.heights_m(),
         )
@@ -102,7 +108,15 @@ class ImportSettings(QWidget):
         crs = self.crs.text().strip()
         return crs != LOCAL and (self._source.is_map or bool(crs))
 
+    @property
+    def states_place(self) -> bool:
+        """Whether the model's own word on where it is counts."""
+        return self._source.origin is not None and not self._source.is_map and not self.crs.text().strip()
+
     def show_used(self, found: Buildings) -> None:
+        if not self.north.text().strip():
+            north_text = number_text(round(found.options.north_deg or 0.0, 2) + 0)
+            self.north.setPlaceholderText(tr("{choice} (automatic)").format(choice=north_text))
         for name in ("unit", "up_axis", "height_field", "height_unit", "floors_field"):
             choice: ComboBox = getattr(self, name)
             if choice.currentIndex() == 0:
@@ -113,11 +127,13 @@ class ImportSettings(QWidget):
 
     def _show_what_applies(self) -> None:
         source, on_map = self._source, self.on_map
+        designs = [each.design for each in source.faces if each.design]
         groups: list[tuple[list[QWidget], bool]] = [
-            ([self.take_site], on_map),
+            ([self.take_site], on_map or self.states_place),
             ([self.unit, self.scale], not (source.is_map and on_map)),
             ([self.north, self.centre], not on_map),
-            ([self.up_axis], bool(source.faces)),
+            ([self.up_axis], bool(source.faces) and not designs),
+            ([self.glazing], any(window.is_glazing for each in designs for window in each.windows)),
             ([self.height_field, self.height_unit, self.floors_field], self._has_fields),
             ([self.floor_height, self.default_height], bool(source.outlines)),
         ]
