@@ -143,3 +143,10 @@ def test_a_drawn_building_replaces_its_scan_and_keeps_what_was_on_it(found):
 def test_what_a_scan_assumes_is_listed(found):
     (text,) = [each.text for each in site_problems(found.project) if "a.las" in each.text]
     assert "0.5 m" in text and "no overhangs" in text and "or earlier" in text
+
+
+def test_faces_meet_in_ridges_and_hips_without_a_step(found):
+    house = shape_of(found.meshes[0])
+    for start_m, end_m in (((0, -1), (0, 1)), ((4, 1), (4, 3)), ((-4, -1), (-4, -3)), ((-5, 2), (-5, 4))):
+        heights_m = [house.roof_at(scans.turned(*at_m)).height_m for at_m in np.linspace(start_m, end_m, 201)]
+        assert np.abs(np.diff(heights_m)).max() < 0.015
