@@ -2935,7 +2935,7 @@
     </message>
     <message>
         <source>Coordinate system</source>
-        <extracomment>files/buildings/inspection.py</extracomment>
+        <extracomment>cli/inspect.py</extracomment>
         <translation>좌표계</translation>
     </message>
     <message>
@@ -3135,7 +3135,7 @@
     </message>
     <message>
         <source>{name} must be one of {known}, not “{given}”</source>
-        <extracomment>cli/import_terrain.py</extracomment>
+        <extracomment>cli/import_scan.py</extracomment>
         <translation>{name}은(는) {known} 중 하나여야 합니다(입력값: “{given}”)</translation>
     </message>
     <message>
@@ -3905,7 +3905,7 @@
     </message>
     <message>
         <source>Extent</source>
-        <extracomment>files/terrain/inspection.py</extracomment>
+        <extracomment>files/scans/inspection.py</extracomment>
         <translation>범위</translation>
     </message>
     <message>
@@ -3970,7 +3970,7 @@
     </message>
     <message>
         <source>Heights are in metres.</source>
-        <extracomment>files/terrain/placing.py</extracomment>
+        <extracomment>files/scans/placing.py</extracomment>
         <translation>높이는 미터 단위입니다.</translation>
     </message>
     <message>
@@ -11240,9 +11240,74 @@ If you restart now, you can save your changes first.</source>
         <translation>여기서는 “{unit}” 단위를 쓸 수 없습니다. 쓸 수 있는 단위: {known}</translation>
     </message>
     <message>
+        <source>a scan takes no options of drawings and maps, other than --crs and --height-unit</source>
+        <extracomment>cli/import_scan.py</extracomment>
+        <translation>스캔에는 --crs와 --height-unit 말고는 도면·지도용 옵션을 쓸 수 없습니다</translation>
+    </message>
+    <message>
+        <source>--canopy, --heights-above, --size and --leaf-months need a surface model or lidar</source>
+        <extracomment>cli/import_scan.py</extracomment>
+        <translation>--canopy, --heights-above, --size, --leaf-months에는 수치표면모델이나 라이다가 필요합니다</translation>
+    </message>
+    <message>
+        <source>--leaf-months: give months such as 4-10 or 5,6,7, not “{text}”</source>
+        <extracomment>cli/import_scan.py</extracomment>
+        <translation>--leaf-months: “{text}” 대신 4-10 또는 5,6,7처럼 월을 입력하십시오</translation>
+    </message>
+    <message>
+        <source>It looks like a surface model, with buildings or trees in it. Import it as FILE, not as --terrain.</source>
+        <extracomment>cli/inspect.py</extracomment>
+        <translation>건물이나 나무가 들어 있는 수치표면모델로 보입니다. --terrain이 아니라 FILE로 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <extracomment>cli/inspect.py</extracomment>
+        <translation>스캔</translation>
+    </message>
+    <message>
         <source>To choose the encoding, add --encoding NAME.</source>
         <extracomment>cli/main.py</extracomment>
         <translation>인코딩을 고르려면 --encoding NAME을 덧붙이십시오.</translation>
+    </message>
+    <message>
+        <source>The scan stands in the same place as {names}, so both cast shade. Use Edit ▸ Cut the scan out under buildings.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>스캔이 {names}과(와) 같은 자리에 있어 둘 다 그림자를 만듭니다. 편집 ▸ 건물 아래 스캔 잘라 내기를 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>The scan {file} has cells of {cell}, so walls may be that far off and smaller things are missed. It has no overhangs: eaves, bridges and carports are solid down to the ground.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>스캔 {file}의 셀은 {cell}이므로 벽 위치가 그만큼 어긋날 수 있고 더 작은 것은 빠집니다. 돌출부는 표현되지 않아 처마, 교량, 차고 지붕은 지면까지 막힌 것으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>“{name}” holds thin, high things that the scan does not classify. They shade down to the ground, which is far too much for wires: if that is what they are, switch it off in the list of obstacles.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>“{name}”에는 스캔에서 분류되지 않은 가늘고 높은 물체가 들어 있습니다. 지면까지 가리는 것으로 계산하므로 전선이라면 그림자가 지나치게 커집니다. 전선이 맞으면 장애물 목록에서 끄십시오.</translation>
+    </message>
+    <message>
+        <source>It was cut to a square of {size} around the site.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>대지 주변 한 변 {size}의 정사각형으로 잘랐습니다.</translation>
+    </message>
+    <message>
+        <source>Its date is not known; things may have been built or have grown since.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>측량 날짜를 알 수 없습니다. 그 뒤에 지어지거나 자란 것이 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its ground was derived from its lowest heights.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>지면은 가장 낮은 높이들로부터 추정했습니다.</translation>
+    </message>
+    <message>
+        <source>Any trees in it are solid all year.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>그 안의 나무는 연중 빛을 통과시키지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It shows the site on {date} or earlier.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>{date} 또는 그 이전의 대지 모습입니다.</translation>
     </message>
     <message>
         <source>without a year, columns of month, day and hour are needed</source>
@@ -11253,6 +11318,31 @@ If you restart now, you can save your changes first.</source>
         <source>is needed with weather_shift_min</source>
         <extracomment>core/project/climate.py</extracomment>
         <translation>weather_shift_min과 함께 필요합니다</translation>
+    </message>
+    <message>
+        <source>give two rings or more, all of one length</source>
+        <extracomment>core/project/obstacles.py</extracomment>
+        <translation>길이가 같은 고리를 둘 이상 입력하십시오</translation>
+    </message>
+    <message>
+        <source>Wires and masts</source>
+        <extracomment>core/scans/buildings.py</extracomment>
+        <translation>전선과 기둥</translation>
+    </message>
+    <message>
+        <source>Other objects {number}</source>
+        <extracomment>core/scans/buildings.py</extracomment>
+        <translation>기타 물체 {number}</translation>
+    </message>
+    <message>
+        <source>{name}, cut out</source>
+        <extracomment>core/scans/cutting.py</extracomment>
+        <translation>{name}, 잘라 낸 부분</translation>
+    </message>
+    <message>
+        <source>Tree {number}</source>
+        <extracomment>core/scans/trees.py</extracomment>
+        <translation>나무 {number}</translation>
     </message>
     <message>
         <source>{file}: no buildings were found. SunChart reads IFC, CityGML, CityJSON, OpenStreetMap, KML and KMZ files, polygons in GeoJSON, Shapefile and GeoPackage, and DXF, Rhino, Collada, OBJ, STL, PLY and glTF models</source>
@@ -12370,6 +12460,241 @@ If you restart now, you can save your changes first.</source>
         <translation>XML이 손상되었거나 잘렸습니다</translation>
     </message>
     <message>
+        <source>{file} is not a LAS or LAZ file, a GeoTIFF or an ASCII grid</source>
+        <extracomment>files/scans/__init__.py</extracomment>
+        <translation>{file}은(는) LAS·LAZ 파일, GeoTIFF 또는 ASCII 격자가 아닙니다</translation>
+    </message>
+    <message>
+        <source>{file} is not a GeoTIFF or an ASCII grid</source>
+        <extracomment>files/scans/__init__.py</extracomment>
+        <translation>{file}은(는) GeoTIFF나 ASCII 격자가 아닙니다</translation>
+    </message>
+    <message>
+        <source>Its lowest heights are {step:+,.1f} m from the ground. Check their unit, and what they count from.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>가장 낮은 높이가 지면과 {step:+,.1f} m 차이 납니다. 높이의 단위와 기준을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Something in it is {height:,.0f} m tall. Check the unit of its heights, and look for noise.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>높이가 {height:,.0f} m인 물체가 있습니다. 높이의 단위와 잡음을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>{share:.0%} of it has no heights, as over water. Nothing stands there, except in small gaps in roofs.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>수면처럼 높이가 없는 곳이 {share:.0%}입니다. 지붕의 작은 틈을 빼고는 그곳에 아무것도 없다고 봅니다.</translation>
+    </message>
+    <message>
+        <source>The ground was derived from its lowest heights. A building over {width:g} m wide may be taken for ground, and a steep knoll for a building.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>지면은 가장 낮은 높이들로부터 추정했습니다. 폭이 {width:g} m를 넘는 건물은 지면으로, 가파른 둔덕은 건물로 잘못 볼 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Trees let {in_leaf:.0%} of the light through in leaf ({months}), and {bare:.0%} when bare.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>나무는 잎이 있을 때({months}) 빛의 {in_leaf:.0%}, 잎이 없을 때 {bare:.0%}를 통과시킵니다.</translation>
+    </message>
+    <message>
+        <source>The canopy&apos;s heights count from the ground.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>수관 높이는 지면 기준입니다.</translation>
+    </message>
+    <message>
+        <source>The canopy&apos;s heights count from the sea.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>수관 높이는 해발 기준입니다.</translation>
+    </message>
+    <message>
+        <source>Nothing stands on the ground in it. If it is bare ground, import it as terrain.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>지면 위에 아무것도 없습니다. 지면만 담은 파일이면 지형으로 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>The project already holds a scan of this name, and would have both.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>프로젝트에 같은 이름의 스캔이 이미 있어 둘 다 들어가게 됩니다.</translation>
+    </message>
+    <message>
+        <source>The ground model is in the scan&apos;s coordinate system.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>지면 모델은 스캔과 같은 좌표계입니다.</translation>
+    </message>
+    <message>
+        <source>The ground model does not cover all of the scan.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>지면 모델이 스캔 전체를 덮지 못합니다.</translation>
+    </message>
+    <message>
+        <source>Its heights count from the ground, since its lowest are zero throughout.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>가장 낮은 높이가 어디서나 0이므로 높이는 지면 기준입니다.</translation>
+    </message>
+    <message>
+        <source>Its heights count from the sea.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>높이는 해발 기준입니다.</translation>
+    </message>
+    <message>
+        <source>It does not show the lie of the land, so the ground is level. Add a ground model.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>땅의 기복이 들어 있지 않아 지면을 수평으로 봅니다. 지면 모델을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Its cells of {cell:.0f} m are too large to show single buildings.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>셀이 {cell:.0f} m로 너무 커서 개별 건물을 나타낼 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>{count:,} points lie outside the bounds that the file states, and are left out.</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>점 {count:,}개가 파일에 적힌 범위 밖에 있어 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>잡음</translation>
+    </message>
+    <message>
+        <source>wires and pylons</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>전선과 철탑</translation>
+    </message>
+    <message>
+        <source>withheld</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>보류</translation>
+    </message>
+    <message>
+        <source>overlap</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>중복</translation>
+    </message>
+    <message>
+        <source>it holds no points</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>점이 없습니다</translation>
+    </message>
+    <message>
+        <source>{format}, {count:,} points</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>{format}, 점 {count:,}개</translation>
+    </message>
+    <message>
+        <source>Points left out: {counts}.</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>제외한 점: {counts}.</translation>
+    </message>
+    <message>
+        <source>Points of class {classes} count as unclassified.</source>
+        <extracomment>files/scans/cloud.py</extracomment>
+        <translation>클래스 {classes}의 점은 미분류로 봅니다.</translation>
+    </message>
+    <message>
+        <source>{width:,.0f} m × {depth:,.0f} m, in cells of {cell:g} m</source>
+        <extracomment>files/scans/inspection.py</extracomment>
+        <translation>{width:,.0f} m × {depth:,.0f} m, 셀 {cell:g} m</translation>
+    </message>
+    <message>
+        <source>buildings {buildings:,}, trees {trees:,}; {triangles:,} triangles</source>
+        <extracomment>files/scans/inspection.py</extracomment>
+        <translation>건물 {buildings:,}, 나무 {trees:,}; 삼각형 {triangles:,}개</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <extracomment>files/scans/inspection.py</extracomment>
+        <translation>찾은 것</translation>
+    </message>
+    <message>
+        <source>the LAS or LAZ file cannot be read; it may be damaged or cut short</source>
+        <extracomment>files/scans/las_header.py</extracomment>
+        <translation>LAS 또는 LAZ 파일을 읽을 수 없습니다. 손상되었거나 잘렸을 수 있습니다</translation>
+    </message>
+    <message>
+        <source>its unit of length has the code {code}, which is not metres or feet</source>
+        <extracomment>files/scans/las_header.py</extracomment>
+        <translation>길이 단위 코드 {code}은(는) 미터도 피트도 아닙니다</translation>
+    </message>
+    <message>
+        <source>this is LAS {version}; 1.0 to 1.4 can be read</source>
+        <extracomment>files/scans/las_header.py</extracomment>
+        <translation>LAS {version}입니다. 1.0부터 1.4까지 읽을 수 있습니다</translation>
+    </message>
+    <message>
+        <source>it has over {limit:,} points; split it into tiles</source>
+        <extracomment>files/scans/las_header.py</extracomment>
+        <translation>점이 {limit:,}개를 넘습니다. 타일로 나누십시오</translation>
+    </message>
+    <message>
+        <source>Lone high points, such as birds, are left out in {count:,} cells.</source>
+        <extracomment>files/scans/layers.py</extracomment>
+        <translation>새처럼 홀로 높이 떠 있는 점을 셀 {count:,}개에서 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>the canopy has no heights around the site</source>
+        <extracomment>files/scans/layers.py</extracomment>
+        <translation>대지 주변에 수관 높이가 없습니다</translation>
+    </message>
+    <message>
+        <source>it has no heights around the site; check the site and the unit of its heights</source>
+        <extracomment>files/scans/layers.py</extracomment>
+        <translation>대지 주변에 높이가 없습니다. 대지 위치와 높이의 단위를 확인하십시오</translation>
+    </message>
+    <message>
+        <source>No point is classed as vegetation, so trees are where pulses echoed twice.</source>
+        <extracomment>files/scans/layers.py</extracomment>
+        <translation>식생으로 분류된 점이 없어 펄스가 두 번 반사된 곳을 나무로 봅니다.</translation>
+    </message>
+    <message>
+        <source>the file names no coordinate system; give its EPSG code. Its centre is x {x:.10g}, y {y:.10g}</source>
+        <extracomment>files/scans/placing.py</extracomment>
+        <translation>파일에 좌표계가 없습니다. EPSG 코드를 입력하십시오. 중심은 x {x:.10g}, y {y:.10g}입니다</translation>
+    </message>
+    <message>
+        <source>the size must be from {least:g} m to {most:g} m</source>
+        <extracomment>files/scans/placing.py</extracomment>
+        <translation>크기는 {least:g} m부터 {most:g} m까지여야 합니다</translation>
+    </message>
+    <message>
+        <source>The site is at the scan&apos;s centre.</source>
+        <extracomment>files/scans/placing.py</extracomment>
+        <translation>대지는 스캔의 중심에 있습니다.</translation>
+    </message>
+    <message>
+        <source>its cells are too large, or too few, to show buildings</source>
+        <extracomment>files/scans/placing.py</extracomment>
+        <translation>셀이 너무 크거나 적어서 건물을 나타낼 수 없습니다</translation>
+    </message>
+    <message>
+        <source>The file states no unit for its heights, so they were read in the unit of its map.</source>
+        <extracomment>files/scans/placing.py</extracomment>
+        <translation>파일에 높이 단위가 없어 지도의 단위로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>its ArcInfo .prj is not understood; give the coordinate system’s EPSG code</source>
+        <extracomment>files/terrain/arcinfo_prj.py</extracomment>
+        <translation>ArcInfo .prj를 해석할 수 없습니다. 좌표계의 EPSG 코드를 입력하십시오</translation>
+    </message>
+    <message>
+        <source>its ArcInfo .prj names no datum; give the coordinate system’s EPSG code</source>
+        <extracomment>files/terrain/arcinfo_prj.py</extracomment>
+        <translation>ArcInfo .prj에 데이텀이 없습니다. 좌표계의 EPSG 코드를 입력하십시오</translation>
+    </message>
+    <message>
+        <source>its coordinate system counts depths, not heights; give one for the map alone</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>좌표계가 높이가 아니라 깊이를 나타냅니다. 평면 좌표계만 입력하십시오</translation>
+    </message>
+    <message>
+        <source>The ground model&apos;s heights are in the scan&apos;s unit.</source>
+        <extracomment>files/terrain/placing.py</extracomment>
+        <translation>지면 모델의 높이는 스캔과 같은 단위입니다.</translation>
+    </message>
+    <message>
+        <source>its heights are in “{unit}”, which is not a known unit of length; say which unit they are in</source>
+        <extracomment>files/terrain/source.py</extracomment>
+        <translation>높이 단위 “{unit}”은(는) 알 수 없는 길이 단위입니다. 단위를 지정하십시오</translation>
+    </message>
+    <message>
         <source>{weather}, moved by {minutes:+g} min</source>
         <extracomment>files/weather/__init__.py</extracomment>
         <translation>{weather}, {minutes:+g}분 이동</translation>
@@ -13288,6 +13613,16 @@ If you restart now, you can save your changes first.</source>
         <source>Open openstreetmap.org at the site in your browser, to export its buildings and trees</source>
         <extracomment>gui/forms/obstacles/tab.py</extracomment>
         <translation>건물과 나무를 내보낼 수 있도록 브라우저에서 대지 위치의 openstreetmap.org를 엽니다</translation>
+    </message>
+    <message>
+        <source>Give every tree from a scan these months, and let the same share of light through</source>
+        <extracomment>gui/forms/obstacles/tree.py</extracomment>
+        <translation>스캔에서 온 모든 나무에 이 월과 투과율을 적용합니다</translation>
+    </message>
+    <message>
+        <source>Use for all scanned trees</source>
+        <extracomment>gui/forms/obstacles/tree.py</extracomment>
+        <translation>스캔한 모든 나무에 적용</translation>
     </message>
     <message>
         <source>The width of a road, park or river beyond this edge, square from it. Give 0 if a neighbour adjoins.</source>
@@ -14290,6 +14625,16 @@ If you restart now, you can save your changes first.</source>
         <translation>지형 가져오기(&amp;R)…</translation>
     </message>
     <message>
+        <source>Import a surface &amp;model or lidar…</source>
+        <extracomment>gui/menus.py</extracomment>
+        <translation>수치표면모델·라이다 가져오기(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Cut the &amp;scan out under buildings</source>
+        <extracomment>gui/menus.py</extracomment>
+        <translation>건물 아래 스캔 잘라 내기(&amp;S)</translation>
+    </message>
+    <message>
         <source>Text encoding from now on: {name}. Undo the import, and load the file again.</source>
         <extracomment>gui/notices.py</extracomment>
         <translation>이제부터 쓸 텍스트 인코딩: {name}. 가져오기를 실행 취소하고 파일을 다시 불러오십시오.</translation>
@@ -14563,6 +14908,151 @@ If you restart now, you can save your changes first.</source>
         <source>Choose the building</source>
         <extracomment>gui/results/rights_bar.py</extracomment>
         <translation>건물 선택</translation>
+    </message>
+    <message>
+        <source>Import a surface model or lidar</source>
+        <extracomment>gui/scans/__init__.py</extracomment>
+        <translation>수치표면모델·라이다 가져오기</translation>
+    </message>
+    <message>
+        <source>No drawn or proposed building stands in a scan.</source>
+        <extracomment>gui/scans/__init__.py</extracomment>
+        <translation>스캔과 겹치는 그린 건물이나 계획 건물이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Cut the scan out</source>
+        <extracomment>gui/scans/__init__.py</extracomment>
+        <translation>스캔 잘라 내기</translation>
+    </message>
+    <message>
+        <source>Lidar and grids of heights ({patterns})</source>
+        <extracomment>gui/scans/__init__.py</extracomment>
+        <translation>라이다와 높이 격자 ({patterns})</translation>
+    </message>
+    <message>
+        <source>Import scan</source>
+        <extracomment>gui/scans/__init__.py</extracomment>
+        <translation>스캔 가져오기</translation>
+    </message>
+    <message>
+        <source>Scanned buildings and trees that were cut: {count}</source>
+        <extracomment>gui/scans/__init__.py</extracomment>
+        <translation>잘라 낸 스캔 건물과 나무: {count}</translation>
+    </message>
+    <message>
+        <source>An EPSG code, WKT or a PROJ string, in place of the file&apos;s</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>파일의 좌표계 대신 쓸 EPSG 코드, WKT 또는 PROJ 문자열</translation>
+    </message>
+    <message>
+        <source>The side of the square that is taken around the site</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>대지 주변에서 가져올 정사각형의 한 변</translation>
+    </message>
+    <message>
+        <source>The unit of the heights in the files</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>파일에 든 높이의 단위</translation>
+    </message>
+    <message>
+        <source>The sea</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>해수면</translation>
+    </message>
+    <message>
+        <source>The ground</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>지면</translation>
+    </message>
+    <message>
+        <source>What the heights in the file count from</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>파일에 든 높이의 기준</translation>
+    </message>
+    <message>
+        <source>Stays where it is</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>그대로 둠</translation>
+    </message>
+    <message>
+        <source>Moves to the scan&apos;s centre</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>스캔 중심으로 이동</translation>
+    </message>
+    <message>
+        <source>An empty project that is outside the scan moves to it</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>스캔 밖에 있는 빈 프로젝트는 스캔 위치로 이동합니다</translation>
+    </message>
+    <message>
+        <source>Heights above</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>높이 기준</translation>
+    </message>
+    <message>
+        <source>Continue as terrain</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>지형으로 계속</translation>
+    </message>
+    <message>
+        <source>As a ground model, everything in it is taken for the ground.</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>지면 모델로 쓰면 그 안의 모든 것을 지면으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>Check the coordinate system, move the site to the scan&apos;s centre, or start a new project.</source>
+        <extracomment>gui/scans/dialog.py</extracomment>
+        <translation>좌표계를 확인하거나, 대지를 스캔 중심으로 옮기거나, 새 프로젝트를 시작하십시오.</translation>
+    </message>
+    <message>
+        <source>A grid of the bare ground&apos;s heights, or of the trees&apos;</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>지면 또는 나무의 높이 격자</translation>
+    </message>
+    <message>
+        <source>The scan could not be imported.</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>스캔을 가져올 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Add a ground model or canopy…</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>지면 모델·수관 추가…</translation>
+    </message>
+    <message>
+        <source>Surface model</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>수치표면모델</translation>
+    </message>
+    <message>
+        <source>Ground model</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>지면 모델</translation>
+    </message>
+    <message>
+        <source>Tree canopy</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>수관</translation>
+    </message>
+    <message>
+        <source>A surface model has the buildings in it, a ground model is bare, and a canopy is trees</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>수치표면모델에는 건물이 들어 있고, 지면 모델은 지면만, 수관은 나무만 담습니다</translation>
+    </message>
+    <message>
+        <source>choose one surface model, and at most one ground model and one canopy</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>수치표면모델 하나를 고르고, 지면 모델과 수관은 각각 하나까지만 고르십시오</translation>
+    </message>
+    <message>
+        <source>Lidar points</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>라이다 점군</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <extracomment>gui/scans/file_roles.py</extracomment>
+        <translation>사용 안 함</translation>
     </message>
     <message>
         <source>Facing</source>

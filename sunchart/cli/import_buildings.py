@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from sunchart.cli.arguments import AsJson
+from sunchart.cli.import_scan import Canopy, HeightsAbove, LeafMonths, ScanFlags, Size, with_scan
 from sunchart.cli.output import print_json, print_lines
 from sunchart.cli.problems import Notes
 from sunchart.core.errors import InputError
@@ -18,6 +19,7 @@ from sunchart.files.inspection import Inspection
 from sunchart.files.project_file import PROJECT_SUFFIX, load_project, save_project
 from sunchart.files.reading.encodings import hints
 from sunchart.files.reading.location import naming_file
+from sunchart.files.scans import open_scan
 
 if TYPE_CHECKING:
     from sunchart.files.buildings.source import Source
@@ -32,7 +34,7 @@ _PARCEL_HELP = "Which parcel is the plot: a field's value, a layer, or #3 for th
 def import_buildings(
     context: typer.Context,
     out: Annotated[Path, typer.Option(metavar="PROJECT", help="The .sunchart file to write.")],
-    path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A map, a DXF drawing or a 3D model.")] = None,
+    path: Annotated[Path | None, typer.Argument(metavar="FILE", help="A map, a drawing, a model or a scan.")] = None,
     into: Annotated[Path | None, typer.Option(metavar="PROJECT", help="A project to add the buildings to.")] = None,
     lat: Annotated[float | None, typer.Option(help="The latitude of a new project's origin.")] = None,
     lon: Annotated[float | None, typer.Option(help="Its longitude, east positive.")] = None,
@@ -65,6 +67,10 @@ def import_buildings(
     terrain_at: Annotated[
         str, typer.Option(metavar="X,Y", help="The site's origin in the terrain's coordinates.")
     ] = "",
+    canopy: Canopy = None,
+    heights_above: HeightsAbove = "",
+    size: Size = None,
+    leaf_months: LeafMonths = "",
     plot: Annotated[Path | None, typer.Option(metavar="FILE", help="The plot's boundary: a map or a DXF.")] = None,
     parcel: Annotated[list[str] | None, typer.Option(metavar="NAME", help=_PARCEL_HELP)] = None,
     plot_crs: Annotated[str, typer.Option(help="In place of the plot's coordinate system.")] = "",
@@ -89,7 +95,8 @@ def import_buildings(
         raise InputError(reason.format(file=out))
     project = _starting_project(into, lat, lon)
     hints.timezone = project.site.timezone if project else ""
-    source = required_buildings(path) if path else None
+    scan = open_scan(path) if path else None
+    source = required_buildings(path) if path and not scan else None
     layers = [_layer(text) if source and text not in source.layers else (text, None) for text in layer or ()]
     options = ImportOptions(
         crs=crs,
@@ -108,6 +115,10 @@ def import_buildings(
         layer_heights_m={name: height_m for name, height_m in layers if height_m is not None},
     )
     said = Inspection("terrain", [], {})
+    scan_flags = ScanFlags(canopy, heights_above, size, leaf_months)
+    moves = False if take_site is None and lat is not None else take_site
+    if scanned := with_scan(project, (path, scan), scan_flags, (terrain, flags), options, moves):
+        (project, said), terrain = scanned, None
     if path and source:
         is_empty = into is not None and project is not None and not project.obstacles and project.ground.is_level
         is_empty = is_empty and project is not None and project.plot is None  # a plot would move with the site

@@ -14,6 +14,7 @@ from sunchart.gui.actions.proposal import mark_as_proposed
 from sunchart.gui.forms.obstacles.open_map import open_export_page
 from sunchart.gui.guide.shortcuts import show_shortcuts
 from sunchart.gui.language_menu import LanguageMenu
+from sunchart.gui.scans import cut_scan_out
 from sunchart.gui.units_menu import UnitsMenu
 
 if TYPE_CHECKING:
@@ -56,6 +57,7 @@ def _fill_file(menu: QMenu, window: "MainWindow") -> None:
         lambda: open_export_page(window, window.document.project.site),
     )
     _add(menu, tr("Import te&rrain…"), window.import_terrain, "Ctrl+Shift+I")
+    _add(menu, tr("Import a surface &model or lidar…"), window.import_scan)
     _add(menu, tr("&Load obstacles…"), window.load_obstacles)
     menu.addMenu(window.notices.encodings)
     menu.addSeparator()
@@ -76,6 +78,7 @@ def _fill_edit(menu: QMenu, window: "MainWindow") -> None:
     menu.addSeparator()
     document = window.document
     _add(menu, tr("Mark as &proposed"), lambda: window.tell(mark_as_proposed(document, _plan_selection(window))))
+    _add(menu, tr("Cut the &scan out under buildings"), lambda: window.tell(cut_scan_out(window, document)))
     _add(menu, tr("Move the collector to the &best place"), lambda: window.tell(move_to_best_place(window, document)))
 
 

@@ -6,12 +6,12 @@ from sunchart.core.editing.first_window import first_window
 from sunchart.core.editing.selection import stood_on_ground
 from sunchart.core.i18n import tr
 from sunchart.core.project import Climate, Project, Site, Surface, Tree
+from sunchart.core.project.obstacles import usual_months_in_leaf
 from sunchart.core.site.seats import sample_points_m
 from sunchart.gui.document import Document
 
 WINDOW_SIZE_M = (1.5, 1.2)
 _NEARLY_FLAT_DEG = 15
-_DECIDUOUS_WITHIN_DEG = 23.5
 
 
 def new_project() -> Project:
@@ -40,10 +40,7 @@ def modules_text(surfaces: Iterable[Surface]) -> str:
 
 
 def new_tree(latitude_deg: float, at_m: tuple[float, float], height_m: float) -> Tree:
-    """Deciduous outside the tropics, and in leaf in that hemisphere's summer."""
-    months = list(range(1, 13))
-    if abs(latitude_deg) > _DECIDUOUS_WITHIN_DEG:
-        months = months[3:10] if latitude_deg > 0 else months[:4] + months[9:]
+    months = usual_months_in_leaf(latitude_deg)
     return Tree.checked(
         name=tr("Tree"), position_m=(*at_m, 0), height_m=height_m, crown_diameter_m=7, months_in_leaf=months
     )

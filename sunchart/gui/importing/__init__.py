@@ -9,6 +9,7 @@ from sunchart.core.progress import Progress
 from sunchart.core.project import Project
 from sunchart.core.site.links import Selection
 from sunchart.files.buildings import BUILDING_SUFFIXES, required_buildings
+from sunchart.files.scans import CLOUD_SUFFIXES
 from sunchart.gui import dialogs
 from sunchart.gui.background import wait_for
 from sunchart.gui.forms.relocation import without_stand_ins
@@ -31,6 +32,9 @@ def import_buildings(window: "MainWindow", path: Path | None = None) -> str:
     kinds = tr("Maps, drawings and models ({patterns})").format(patterns=patterns)
     chosen = path or dialogs.file_to_open(window, tr("Import buildings"), kinds, document.folder)
     if chosen is None:
+        return ""
+    if chosen.suffix.lower() in (*CLOUD_SUFFIXES, ".tif", ".tiff", ".asc"):
+        window.import_scan([chosen])
         return ""
     source = None
     with dialogs.reporting(window, tr("The buildings could not be imported.")):

@@ -11,6 +11,7 @@ from sunchart.core.site.motion import towards_m
 from sunchart.core.words import short_month_name
 from sunchart.gui.document import Document
 from sunchart.gui.fields import Binding, ChoiceField, NumbersField, PointField
+from sunchart.gui.fields.buttons import button, button_row
 from sunchart.gui.fields.choice import CheckBox
 from sunchart.gui.fields.field import Field
 from sunchart.gui.forms.obstacles.bearing import add_bearing_fields
@@ -58,12 +59,33 @@ class TreeEditor(ObstacleEditor):
         diameters = tree.attrs("crown_diameter_m", "trunk_diameter_m")
         self.add(NumbersField(tr("Diameter"), tr("At the widest"), diameters, (tr("Crown"), tr("Trunk")), unit="m"))
         shapes = {"round": tr("Round"), "cone": tr("Cone")}
-        self.add(ChoiceField(tr("Shape"), tr("The shape of the crown"), tree.attr("crown_shape"), shapes))
+        self.add(
+            ChoiceField(tr("Shape"), tr("The shape of the crown"), tree.attr("crown_shape"), shapes),
+            when=lambda project: not tree.get(project).crown_rings,
+        )
         tip = tr("Transmittance: the share of light that passes through the crown. The defaults are rough.")
         passes = tree.attrs("transmittance_in_leaf", "transmittance_bare")
         self.add(NumbersField(tr("Lets through"), tip, passes, (tr("In leaf"), tr("Bare")), unit="0–1", step=0.05))
         tip = tr("Tick all twelve for an evergreen")
         self.months = self.add(MonthsField(tr("Months in leaf"), tip, tree.attr("months_in_leaf")), wide=True)
+        tip = tr("Give every tree from a scan these months, and let the same share of light through")
+        self.share_button = button(tr("Use for all scanned trees"), tip, self._share_leaves)
+        self.rows.addRow(button_row(self.share_button))
+
+    def refreshed(self) -> None:
+        super().refreshed()
+        self.share_button.setVisible(self.obstacle.get(self.document.project).scan is not None)
+
+    def _share_leaves(self) -> None:
+        project = self.document.project
+        leaves = self.obstacle.get(project).model_dump(
+            include={"months_in_leaf", "transmittance_in_leaf", "transmittance_bare"}
+        )
+        obstacles = [
+            each.model_copy(update=leaves) if isinstance(each, Tree) and each.scan else each
+            for each in project.obstacles
+        ]
+        self.document.edit(project.with_parts(obstacles=obstacles), tr("Use for all scanned trees"))
 
     @staticmethod
     def add_words() -> tuple[str, str]:
