@@ -141,6 +141,8 @@ def import_buildings(
         remarks = {"assumptions": said.assumptions, "warnings": said.warnings}
         print_json({"kind": said.kind, "project": str(out), **said.figures, **remarks, **notes.json()})
     else:
+        serious = {problem.text for problem in notes.problems if problem.severity != "assumption"}
+        said = replace(said, warnings=[text for text in said.warnings if text not in serious])
         print_lines([*said.lines(), tr("Saved to {file}").format(file=out)])
         notes.print_serious()
 

@@ -11,9 +11,24 @@ from sunchart.core.scans.overlaps import is_scanned, overlaps
 
 def thin_words(name: str) -> str:
     return tr(
-        "“{name}” holds thin, high things that the scan does not classify. They shade down to the ground, which is "
-        "far too much for wires: if that is what they are, switch it off in the list of obstacles."
+        "“{name}” holds thin, high things that the scan does not classify. They are taken as solid down to the "
+        "ground, which is far too much for wires: if that is what they are, switch it off in the list of "
+        "obstacles."
     ).format(name=name)
+
+
+def guessed_words(file: str) -> str:
+    return tr(
+        "The classes of {file} do not tell buildings from trees, so they were guessed. Part of a crown may be solid, "
+        "or part of a roof a tree: check those near the site."
+    ).format(file=file)
+
+
+def crown_words() -> str:
+    return tr(
+        "A crown begins at its lowest echoes if pulses went through it, and otherwise no higher than a quarter of the "
+        "tree's height. Trees have no trunks."
+    )
 
 
 def scan_problems(project: Project) -> Iterator[Problem]:
@@ -48,4 +63,8 @@ def scan_problems(project: Project) -> Iterator[Problem]:
             said.append(tr("Its ground was derived from its lowest heights."))
         if scan.trees_solid:
             said.append(tr("Any trees in it are solid all year."))
+        else:
+            said.append(crown_words())
+        if scan.classes_guessed:
+            yield Problem("warning", guessed_words(scan.source), "obstacles")
         yield Problem("assumption", " ".join(said), "obstacles")

@@ -69,6 +69,7 @@ class Scan(Value):
     cut_to_m: Annotated[Number, Field(gt=0, le=MAX_COORDINATE_M)] | None = None
     ground_derived: bool = False
     trees_solid: bool = False
+    classes_guessed: bool = False  # no classes told its buildings from its trees
     scattered: bool = False  # this obstacle is many small things
     thin: bool = False  # this obstacle is the points that look like wires and masts
 

@@ -38,6 +38,8 @@ class Surfaces:
     leaves_top_m: Floats | None = None
     leaves_base_m: Floats | None = None
     thin_m: Floats | None = None  # wires, masts and the like
+    is_pierced: Bools | None = None  # leaves that a pulse went on through
+    is_guessed: bool = False  # no classes told buildings from trees
 
 
 def nearest_known(known: Bools) -> tuple[Floats, tuple[Ints, ...]]:

@@ -10,7 +10,7 @@ from sunchart.core.editing.first_window import has_only_first_window, with_first
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
-from sunchart.core.problems.scans import thin_words
+from sunchart.core.problems.scans import crown_words, guessed_words, thin_words
 from sunchart.core.progress import Progress, part_of, unwatched
 from sunchart.core.project import Mesh, Project, Tree
 from sunchart.core.project.obstacles import Scan, is_clutter, usual_months_in_leaf
@@ -57,7 +57,7 @@ def import_scan(
     if isinstance(files.scan, Cloud):
         layers = cloud_layers(files.scan, place, options.size_m, part_of(progress, 0, 3))
     else:
-        layers = raster_layers(files.scan, place, options.size_m, part_of(progress, 0, 3))
+        layers = raster_layers(files.scan, place, options, part_of(progress, 0, 3))
     project, from_ground, is_derived = _with_ground(files, layers, project, place, options, part_of(progress, 1, 3))
 
     cells, terrain = layers.cells, project.ground.terrain
@@ -89,13 +89,18 @@ def import_scan(
         cut_to_m=layers.cut_to_m,
         ground_derived=is_derived,
         trees_solid=surfaces.leaves_top_m is None,
+        classes_guessed=surfaces.is_guessed,
     )
+    place.warnings += [guessed_words(scan.source)] * scan.classes_guessed
     months = usual_months_in_leaf(place.site.latitude_deg) if options.months_in_leaf is None else options.months_in_leaf
     meshes = meshes_of(surfaces, ground_m, scan, part_of(progress, 2, 3))
     if thin := thin_meshes_of(surfaces, ground_m, scan):
         meshes += thin
         place.warnings.append(thin_words(thin[0].name))
-    trees = trees_of(surfaces, ground_m, scan, months)
+    trees, specks = trees_of(surfaces, ground_m, scan, months)
+    if specks:
+        words = tr("Specks of vegetation too small to be trees are left out: {count:,}.")
+        place.assumptions.append(words.format(count=specks))
     place.assumptions += _assumptions(scan, trees)
     if not (meshes or trees):
         place.warnings.append(tr("Nothing stands on the ground in it. If it is bare ground, import it as terrain."))
@@ -192,6 +197,7 @@ def _assumptions(scan: Scan, trees: list[Tree]) -> list[str]:
         words = tr("Trees let {in_leaf:.0%} of the light through in leaf ({months}), and {bare:.0%} when bare.")
         tree, months = trees[0], ", ".join(map(short_month_name, trees[0].months_in_leaf)) or "–"
         said.append(words.format(in_leaf=tree.transmittance_in_leaf, bare=tree.transmittance_bare, months=months))
+        said.append(crown_words())
     return said
 
 

@@ -13,10 +13,12 @@ from sunchart.core.i18n import tr
 from sunchart.core.progress import Progress
 from sunchart.core.scans.bare_ground import counts_from_ground
 from sunchart.core.scans.grid import Cells, Surfaces
-from sunchart.core.scans.returns import GROUND, LEAVES, Returns
+from sunchart.core.scans.returns import BUILDING, GROUND, LEAVES, Returns
 from sunchart.files.scans.cloud import Cloud
+from sunchart.files.scans.options import ScanOptions
 from sunchart.files.scans.placing import FINEST_CELL_M, ScanPlace, steps_m, window_of
 from sunchart.files.terrain.raster import Raster
+from sunchart.files.terrain.voids import without_voids
 
 _POINTS_PER_CELL = 0.7
 _SAME_TOP_M = 1.0
@@ -35,12 +37,14 @@ class Layers:
     classes: dict[str, int] = field(default_factory=dict)
 
 
-def raster_layers(raster: Raster, place: ScanPlace, size_m: float | None, progress: Progress) -> Layers:
-    cells, first, stride, cut_to_m = window_of(place.frame, raster.matrix, raster.columns, raster.rows, size_m)
+def raster_layers(raster: Raster, place: ScanPlace, options: ScanOptions, progress: Progress) -> Layers:
+    cells, first, stride, cut_to_m = window_of(place.frame, raster.matrix, raster.columns, raster.rows, options.size_m)
     (column, row), (rows, columns) = first.astype(int).tolist(), cells.shape
     down = slice(row, min(row + rows * stride, raster.rows), stride)
     across = slice(column, min(column + columns * stride, raster.columns), stride)
-    heights_m = raster.heights_m(down, across, place.height_unit_m, progress).astype(float)
+    stored_m = raster.stored_m(down, across, place.height_unit_m, progress)
+    heights_m, warnings = without_voids(stored_m, place.height_unit_m, options.heights_above)
+    place.warnings += warnings
     # The cell that was read is the first of those it stands for.
     cells = cells._replace(corner_m=cells.to_site_m(np.full(2, 0.5 / stride - 0.5)))
     _refuse_empty(heights_m)
@@ -69,6 +73,10 @@ def cloud_layers(cloud: Cloud, place: ScanPlace, size_m: float | None, progress:
         if returns.stray_cells:
             words = tr("Lone high points, such as birds, are left out in {count:,} cells.")
             place.assumptions.append(words.format(count=returns.stray_cells))
+        if returns.fitting_cells:
+            words = tr("Specks of vegetation on roofs are taken as solid, like chimneys, in {count:,} cells.")
+            place.assumptions.append(words.format(count=returns.fitting_cells))
+        found.is_guessed = bool(returns.guessed_leaf_cells) or not (returns.has(BUILDING) or returns.has(LEAVES))
         if returns.guessed_leaf_cells:
             place.assumptions.append(tr("No point is classed as vegetation, so trees are where pulses echoed twice."))
         elif not returns.has(LEAVES):

@@ -86,12 +86,22 @@ def terrain_ground(
 
 
 def measured_ground(heights: Heights, project: Project, name: str, progress: Progress = unwatched) -> ImportedGround:
-    """From heights above the sea that are already placed on the site. The project keeps its horizon."""
-    return _near_ground(heights, project, project.site, name, True, False, progress)[0]
+    """From heights above the sea that are already placed on the site. The project keeps its horizon.
+
+    Level ground is no sign of a wrong unit here, since what stands on it shows the scale.
+    """
+    return _near_ground(heights, project, project.site, name, True, False, progress, may_be_level=True)[0]
 
 
 def _near_ground(
-    heights: Heights, project: Project, site: Site, name: str, is_mapped: bool, is_moved: bool, progress: Progress
+    heights: Heights,
+    project: Project,
+    site: Site,
+    name: str,
+    is_mapped: bool,
+    is_moved: bool,
+    progress: Progress,
+    may_be_level: bool = False,
 ) -> tuple[ImportedGround, Relief | None]:
     """Also the ground in the file's own heights, unless it was set into wider ground."""
     extent = Extent.of(project)
@@ -119,7 +129,7 @@ def _near_ground(
             "The terrain is too detailed to keep whole, so the ground may be up to {miss:.1f} m off on the site."
         )
         warnings.append(words.format(miss=found.worst * TOLERANCE_M))
-    warnings += _shape_warnings(in_datum, extent)
+    warnings += _shape_warnings(in_datum, extent, may_be_level)
     joined = _within_earlier_ground(in_datum, project, site, assumptions, warnings) if is_from_sea else None
     earlier, kept = project.ground.terrain, joined or found
     sources = [name, *(earlier.source.split(" + ") if earlier and joined else ())]
@@ -187,7 +197,7 @@ def ground_facts(found: ImportedGround) -> list[tuple[str, str]]:
     return [(tr("Ground"), near.format(**figures)), (tr("Far horizon"), far.format(**figures))]
 
 
-def _shape_warnings(ground: Relief, extent: Extent) -> list[str]:
+def _shape_warnings(ground: Relief, extent: Extent, may_be_level: bool) -> list[str]:
     """A wrong unit shows as a cliff or a plain, and buildings left in the data as walls."""
     corners_m = ground.vertices_m[ground.triangles]
     corners_m = corners_m[
@@ -203,7 +213,7 @@ def _shape_warnings(ground: Relief, extent: Extent) -> list[str]:
             "ground: a surface model has the buildings and trees in it, and others would stand on their roofs."
         )
         return [words.format(slope=slope)]
-    if 0 < slope < _FLATTEST_USUAL:
+    if 0 < slope < _FLATTEST_USUAL and not may_be_level:
         return [
             tr("The ground is almost level ({slope:.2%} on average). Check the unit of its heights.").format(
                 slope=slope

@@ -20,13 +20,13 @@ from sunchart.files.reading.numbers import parse_number
 from sunchart.files.reading.text import read_text
 from sunchart.files.terrain.arcinfo_prj import height_unit_label, is_arcinfo
 from sunchart.files.terrain.source import REACH_M, Bounds, Frame, Heights, Terrain
+from sunchart.files.terrain.voids import FAR_M, HIGHEST_M, LOWEST_M, low_voids
 
 Cells = NDArray[np.float32]
 
 _RADIUS_CELLS = 1200
 _STRIDES = (1, 3, 9)  # odd, so that the cell read is at the centre of those it stands for
 _ROWS_AT_ONCE = 256
-_LOWEST_M, _HIGHEST_M = -900, 9000  # anything else marks a void, declared or not
 
 
 class Raster(Terrain):
@@ -59,6 +59,7 @@ class Raster(Terrain):
             columns, rows = self._to_cells(frame, *(square * half_m + extent.centre_m).T)
             across, down = _span(columns, self.columns, stride), _span(rows, self.rows, stride)
             heights_m = self.heights_m(down, across, height_unit_m, lambda _: progress(0))
+            heights_m[low_voids(heights_m.astype(float), FAR_M)] = np.nan
             row, column = np.mgrid[down, across] + 0.5
             (a, b, c), (d, e, f), _ = self.matrix
             points_m = np.dstack([*frame.to_local_m(a * column + b * row + c, d * column + e * row + f), heights_m])
@@ -79,6 +80,10 @@ class Raster(Terrain):
 
     def heights_m(self, down: slice, across: slice, unit_m: float, progress: Progress = unwatched) -> Cells:
         return _checked_m(self._window(down, across, progress), unit_m)
+
+    def stored_m(self, down: slice, across: slice, unit_m: float, progress: Progress) -> Floats:
+        """With any voids that the file does not declare still in it."""
+        return self._window(down, across, progress).astype(float) * unit_m
 
     def heights_at_m(self, frame: Frame, points_m: Floats, unit_m: float) -> Floats:
         """Of the cell under each point. NaN beyond the grid."""
@@ -140,7 +145,7 @@ class Raster(Terrain):
 
 def _checked_m(heights: Cells, unit_m: float) -> Cells:
     heights *= unit_m
-    heights[(heights < _LOWEST_M) | (heights > _HIGHEST_M)] = np.nan
+    heights[(heights < LOWEST_M) | (heights > HIGHEST_M)] = np.nan
     return heights
 
 
