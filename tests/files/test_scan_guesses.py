@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from sunchart.core.problems.listing import serious_notes
+from sunchart.core.scans.tidying import with_posts_joined, without_spikes
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.terrain.voids import without_voids
 from tests import scans
@@ -69,3 +70,13 @@ def test_a_cypress_is_slender(tmp_path):
     away = np.hypot(rows[:, 0] - 15, rows[:, 1] - 15) / 0.5
     rows[away < 1, 2], rows[away < 1, 3] = 112 - 6 * away[away < 1] ** 2, 5
     assert [tree.crown_diameter_m for tree in from_cloud(tmp_path, rows).trees] == [pytest.approx(1, abs=0.3)]
+
+
+def test_a_roofs_edge_is_straight_and_its_chimney_whole():
+    roof, is_fitted = np.pad(np.ones((8, 8), int), 2), np.array([True, True, False, False, False])
+    ragged = roof.copy()
+    ragged[4, 1], ragged[7, 2] = 1, 0
+    assert (without_spikes(ragged, is_fitted) == roof).all()
+    roof[5, 4], roof[5, 6], roof[5, 8] = 2, 3, 4
+    planes = np.outer([0, 5, 7, 7.05, 6], (1, 0, 0))
+    assert with_posts_joined(roof, planes, is_fitted, planes[roof, 0])[5, 3:9].tolist() == [1, 2, 2, 2, 1, 4]

@@ -30,7 +30,7 @@ def faces_of(regions: Regions) -> tuple[Any, Ints]:
     sides = [_label_at(labels, places[first] + run / 2 + run[:, ::-1] * (turn, -turn)) for turn in (0.5, -0.5)]
     areas = np.bincount(labels.ravel(), minlength=len(regions.planes))
     rims = sum(np.bincount(side, last - first, len(areas)) for side in sides)
-    straight = np.where(areas <= 3, _STRAIGHT_IF_TINY, np.where(areas < 0.8 * rims, _STRAIGHT_IF_THIN, _STRAIGHT))
+    straight = np.where(areas <= 6, _STRAIGHT_IF_TINY, np.where(areas < 0.8 * rims, _STRAIGHT_IF_THIN, _STRAIGHT))
     is_crease, creases = _creases(regions, sides, places, arc, first)
     is_crease &= (places[first] != places[last]).any(axis=1)
     tolerance = np.where(is_crease, 2 * _CREASE_MOST, np.minimum(straight[sides[0]], straight[sides[1]]))

@@ -6,6 +6,7 @@ import numpy as np
 
 from sunchart.core.arrays import Bools, Floats, Ints
 from sunchart.core.scans import growing
+from sunchart.core.scans.tidying import with_posts_joined, without_spikes
 
 _LEAST_TOLERANCE_M, _MOST_TOLERANCE_M = 0.12, 0.4
 _NOISE_TO_TOLERANCE = 5.0  # from the lower quartile of the local misfit to about 3.5 σ
@@ -69,7 +70,8 @@ def regions_of(
     for _ in range(2):  # a scrap among scraps has no surface to join at first
         joined = growing.without_scraps(points, flat(ground_m), around, tolerance_m, labels, planes, is_scrap)
         labels, is_scrap = joined, is_scrap & (joined == labels)
-    return Regions(labels.reshape(-1, width)[1:-1, 1:-1], planes, is_fitted)
+    labels = without_spikes(labels.reshape(-1, width)[1:-1, 1:-1], is_fitted)
+    return Regions(with_posts_joined(labels, planes, is_fitted, heights_m), planes, is_fitted)
 
 
 def _on_walls(heights_m: Floats, cell_m: float) -> Bools:

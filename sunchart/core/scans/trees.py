@@ -39,7 +39,7 @@ def trees_of(
     reach = np.maximum((_LEAST_REACH_M + _REACH_PER_HEIGHT * rise_m) / cells.size_m, 1.5)
     while (is_top := _tops(places, np.argsort(-rise_m, kind="stable"), reach, *cells.shape)).sum() > MOST_TREES:
         reach *= 1.3
-    canopy_m = np.zeros(cells.shape, np.float32)
+    canopy_m = np.zeros(cells.shape)
     canopy_m[leafy] = rise_m
     tree = _crowns(places[is_top], reach[is_top], canopy_m)[KDTree(places[is_top]).query(places)[1]]
     counts, plan_m = np.bincount(tree), cells.to_site_m(places[:, ::-1].astype(float) + 0.5)
