@@ -60,7 +60,7 @@ def hidden_modules() -> list[str]:
 
 
 def data_files() -> list[tuple[str, str]]:
-    """PyInstaller's own hooks add those of pyproj, tzdata and trimesh."""
+    """PyInstaller's own hooks add those of pyproj and tzdata."""
     return [
         (str(ROOT / "resources"), "sunchart/resources"),
         *collect_data_files("pvlib", includes=["data/LinkeTurbidities.h5"]),

@@ -97,8 +97,8 @@ def test_tab_walks_from_the_tab_bar_through_the_form_in_order(window, user):
     tab = window.inputs.open("obstacles")
     window.inputs.tabBar().setFocus()
     visited = []
-    for _ in range(10):
+    for _ in range(11):
         user.press(Key.Key_Tab)
         visited.append(window.focusWidget())
     assert visited[0] is tab.list
-    assert visited[7:10] == [tab.editor.name.box, tab.editor.status.box, tab.editor.heights.boxes[0]]
+    assert visited[8:11] == [tab.editor.name.box, tab.editor.status.box, tab.editor.heights.boxes[0]]

@@ -9,7 +9,7 @@ from sunchart.core.measures import Unit, split_unit, unit_in, unit_named
 from sunchart.core.units import LengthUnit
 from sunchart.files.reading.numbers import is_number, parse_number, settled_mark
 from sunchart.files.reading.tables import table_from_text
-from sunchart.gui.fields.spelling import UNITS_M, read_length_m, uses_decimal_comma
+from sunchart.gui.fields.spelling import read_length_m, uses_decimal_comma
 
 Parse = Callable[[str], Sequence[Sequence[float]]]
 
@@ -43,8 +43,8 @@ def _in_plain_numbers(text: str, unit: LengthUnit) -> tuple[str, float]:
     for row in body:
         for n, cell in enumerate(row):
             length_m, (figure, own) = _own_m(cell), split_unit(cell, "length")
-            if n in named and is_number(cell):
-                length_m = parse_number(cell, settled) * UNITS_M[named[n]]
+            if n in named and is_number(cell) and (headed := unit_named(named[n], "length")):
+                length_m = parse_number(cell, settled) * headed.size
             elif length_m is None and is_number(figure) and (stated := own or rare.get(n)):
                 length_m = parse_number(figure, settled) * stated.size
             if length_m is not None:

@@ -8,19 +8,11 @@ from PySide6.QtCore import QLocale
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.lengths import FOOT_M, INCH_M, feet_text, restated
+from sunchart.core.measures import unit_named
 from sunchart.core.units import LengthUnit
 from sunchart.files.reading.location import excerpt
 from sunchart.files.reading.numbers import is_number, parse_number, plain_text, settled_mark
 
-UNITS_M = {
-    "mm": 0.001,
-    "cm": 0.01,
-    "km": 1000.0,
-    "yd": 0.9144,
-    **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), 1.0),
-    **dict.fromkeys(("ft", "feet", "foot", "'"), FOOT_M),
-    **dict.fromkeys(("in", "inch", "inches", '"'), INCH_M),
-}
 _LONGEST = 60  # characters; the patterns below are not meant for essays
 _FARTHEST_M = 1e12  # beyond it, eighths of an inch are noise, and in the end overflow
 _MARKS = str.maketrans(dict.fromkeys("′’‘´`", "'") | dict.fromkeys("″”“", '"') | {"⁄": "/"})
@@ -97,8 +89,8 @@ def _unsigned_m(spelling: str, unit: LengthUnit) -> float | None:
         if inches is not None and inches >= 12:
             raise InputError(tr("after feet, the inches must be under 12"))
         return None if feet is None or inches is None else feet * FOOT_M + inches * INCH_M
-    if (found := _ONE_UNIT.fullmatch(spelling)) and (size_m := UNITS_M.get(found[2] or unit)):
-        return None if (amount := _amount(found[1])) is None else amount * size_m
+    if (found := _ONE_UNIT.fullmatch(spelling)) and (stated := unit_named(found[2] or unit, "length")):
+        return None if (amount := _amount(found[1])) is None else amount * stated.size
     return None
 
 
