@@ -118,7 +118,7 @@ def _size_text(project: Project, only: int | None) -> str:
     own = [
         index
         for index, _ in project.floors
-        if project.surfaces[index].capacity_kwp or not project.surfaces[index].assessed
+        if project.surfaces[index].capacity_kwp or project.surfaces[index].is_collector
     ]
     return kwp_text(sum(capacity_kwp_of(project, index) for index in own) or project.pv.capacity_kwp)
 

@@ -9,9 +9,9 @@ _STEEPEST_COLLECTOR_DEG = 60
 
 
 def collectors(project: Project) -> list[int]:
-    """The surfaces that are not held to sunlight rules or that look upwards. Failing those, all."""
+    """The collectors, and whatever looks upwards. Failing those, all."""
     surfaces = list(enumerate(project.surfaces))
-    found = [index for index, each in surfaces if not each.assessed or each.tilt_deg <= _STEEPEST_COLLECTOR_DEG]
+    found = [index for index, each in surfaces if each.is_collector or each.tilt_deg <= _STEEPEST_COLLECTOR_DEG]
     return found or [index for index, _ in surfaces]
 
 

@@ -232,6 +232,12 @@ def test_collectors_without_modules_share_the_capacity_by_area_and_are_judged_ov
     assert years[0].centre_solar_access_pct > 98
 
 
+def test_a_bathrooms_window_takes_no_share_of_the_capacity():
+    panel = Surface(name="Panel", position_m=(0, 0, 3), azimuth_deg=180, tilt_deg=30, size_m=(2, 1), assessed=False)
+    window = panel.edited(position_m=(9, 0, 2), tilt_deg=90, room="other")
+    assert yield_of(study_year(project(panel, window, capacity_kwp=4)).surfaces[0]).capacity_kwp == 4
+
+
 def test_the_export_for_sam_is_the_arrays_mean_and_has_the_diffuse_loss():
     site = project(surface(**RACKS, columns=150), climate=PLAIN_SKY)
     hourly_pct = SunCalendar(site, Floor(0, 1)).hourly_beam_loss_pct()

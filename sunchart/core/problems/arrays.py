@@ -47,7 +47,7 @@ def array_problems(project: Project) -> Iterator[Problem]:
             "warning", words.format(names=names_text([surfaces[n].name for n in indices])), "surfaces", indices
         )
     pv = project.pv
-    if pv.model == "pvwatts" and pv.losses_pct == _PVWATTS_LOSSES_PCT and not all(each.assessed for each in surfaces):
+    if pv.model == "pvwatts" and pv.losses_pct == _PVWATTS_LOSSES_PCT and any(each.is_collector for each in surfaces):
         words = tr(
             "The PV losses of 14 % may count shade twice: PVWatts' 14 % holds 3 % for it. Without that they are 11.4 %."
         )

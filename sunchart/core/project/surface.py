@@ -38,6 +38,12 @@ class Surface(Value):
     capacity_kwp: Annotated[Number, Field(gt=0, le=10_000_000)] | None = None  # its own, if it has no modules
     array: ModuleArray | None = None
 
+    @property
+    def is_collector(self) -> bool:
+        """A window that no rule is held to, such as a bathroom's, still shows that it is a window."""
+        is_window = self.assessed or self.room or self.dwelling or self.recess_m or self.place_assumed
+        return self.array is not None or not is_window
+
     def point_m(self, floor: int) -> tuple[float, float, float]:
         """The centre on a floor, counted from 1. A recessed window is measured behind it."""
         x, y, z = self.position_m

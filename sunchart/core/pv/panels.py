@@ -34,7 +34,7 @@ def standing_panels(project: Project, left_out: Collection[int] = ()) -> list[Su
 
 
 def has_panels(surface: Surface) -> bool:
-    return surface.array is not None or (surface.size_m is not None and not surface.assessed)
+    return surface.array is not None or (surface.size_m is not None and surface.is_collector)
 
 
 @cached(2000)

@@ -68,7 +68,9 @@ def plane_of(floor: FloorYear, mount: Mount) -> Plane:
 def mounts_offered(floor: FloorYear) -> tuple[Mount, ...]:
     """Trackers need the ground. A field of two-axis ones needs a layout of its own, so rows are not offered that."""
     surface = floor.surface
-    if (surface.assessed and surface.tilt_deg >= 90) or support_of(floor.project, floor.surface_index) != "ground":
+    if (not surface.is_collector and surface.tilt_deg >= 90) or support_of(
+        floor.project, floor.surface_index
+    ) != "ground":
         return MOUNTS[:1]
     return MOUNTS[:2] if surface.array and surface.array.racks > 1 else MOUNTS
 
@@ -78,9 +80,9 @@ def capacity_kwp_of(project: Project, surface_index: int) -> float:
     surface = project.surfaces[surface_index]
     if surface.array or surface.capacity_kwp:
         return surface.array.capacity_kwp if surface.array else surface.capacity_kwp or 0
-    if surface.assessed:
+    if not surface.is_collector:
         return project.pv.capacity_kwp
-    sharing = [each for each in project.surfaces if not (each.assessed or each.array or each.capacity_kwp)]
+    sharing = [each for each in project.surfaces if each.is_collector and not (each.array or each.capacity_kwp)]
     by_area = all(each.size_m for each in sharing)
 
     def weight(each: Surface) -> float:

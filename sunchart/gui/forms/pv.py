@@ -21,7 +21,7 @@ def _has_arrays(project: Project) -> bool:
 
 def _has_plain_surfaces(project: Project) -> bool:
     """Beside arrays, only collectors count and not windows."""
-    return not _has_arrays(project) or any(not (each.array or each.assessed) for each in project.surfaces)
+    return not _has_arrays(project) or any(each.is_collector and not each.array for each in project.surfaces)
 
 
 def _number(label: str, tip: str, key: str, **how: Any) -> NumberField:

@@ -172,7 +172,7 @@ class SurfaceForm(Form):
 
 
 def _is_collector(surface: Surface) -> bool:
-    return not surface.assessed or surface.capacity_kwp is not None
+    return surface.is_collector or surface.capacity_kwp is not None
 
 
 def _rooms() -> dict[Room | None, str]:

@@ -29,7 +29,7 @@ def own_yields(study: YearStudy, progress: Progress = unwatched) -> list[Yield |
 def total_yield(study: YearStudy, yields: Sequence[Yield | None]) -> Yield | None:
     """Of the collectors, if there are several."""
     pairs = zip((floor.surface for floor in study.surfaces), yields, strict=True)
-    own = [each for surface, each in pairs if each and (surface.array or surface.capacity_kwp or not surface.assessed)]
+    own = [each for surface, each in pairs if each and (surface.is_collector or surface.capacity_kwp)]
     if len(own) < 2:
         return None
     open_kwh, shaded_kwh = sum(each.open_kwh for each in own), sum(each.shaded_kwh for each in own)
