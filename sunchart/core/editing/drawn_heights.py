@@ -25,12 +25,12 @@ def at_drawn_heights(project: Project) -> tuple[Project, list[int]]:
     if project.ground.is_level:
         return project, []
     links, origin_m = links_of(project), _origin_m(project)
-    waiting = [parts for parts in links.buildings() if _drawn_base_m(project, parts) is not None]
+    waiting = [parts for parts in links.buildings() if drawn_base_m(project, parts) is not None]
     if not waiting:
         return project, []
     shapes = [[shape_of(part) for n in parts if isinstance(part := project.obstacles[n], Part)] for parts in waiting]
     under = surface_of(project.ground).along([shapely.union_all([each.outline for each in own]) for own in shapes])
-    drawn_m = np.array([_drawn_base_m(project, parts) for parts in waiting], float)
+    drawn_m = np.array([drawn_base_m(project, parts) for parts in waiting], float)
     base_m = drawn_m - origin_m
     rises_m = base_m - [min(each.base_m for each in own) for own in shapes]
     top_m = rises_m + [max(each.highest_m for each in own) for own in shapes]
@@ -57,7 +57,7 @@ def without_abandoned_heights(project: Project) -> Project:
     abandoned = [
         parts
         for parts in links_of(project).buildings()
-        if (drawn_m := _drawn_base_m(project, parts)) is not None
+        if (drawn_m := drawn_base_m(project, parts)) is not None
         and abs(lowest_base_m(project, parts) + origin_m - drawn_m) > 0.01
     ]
     return with_drawn_bases(project, abandoned, [None] * len(abandoned))
@@ -82,6 +82,6 @@ def _origin_m(project: Project) -> float:
     return terrain.origin_m if terrain and terrain.origin_m is not None else project.site.elevation_m
 
 
-def _drawn_base_m(project: Project, parts: Sequence[int]) -> float | None:
+def drawn_base_m(project: Project, parts: Sequence[int]) -> float | None:
     first = project.obstacles[parts[0]]
     return first.building.drawn_base_m if isinstance(first, Part) and first.building else None

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
+from sunchart.core.editing.import_warnings import warnings_in_force
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import Problem, Severity, names_text
@@ -48,6 +49,8 @@ def building_problems(project: Project) -> Iterator[Problem]:
     yield from problem("warning", words, beyond)
     lost = [index for index, each in enumerate(obstacles) if each.host and not links.is_hosted(each)]
     yield from problem("warning", tr("Its host is not in the project, so it follows no building: {names}."), lost)
+    for warning, index in warnings_in_force(project):
+        yield Problem("warning", warning.line, "obstacles", (index,))
     assumed = [
         n for n, each in enumerate(obstacles) if isinstance(each, Block) and each.height_assumed and each.enabled
     ]

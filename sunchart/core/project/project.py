@@ -27,6 +27,7 @@ from sunchart.core.units import AzimuthOrigin, EnergyUnit, LengthUnit
 
 FORMAT_VERSION = 2
 MOST_CREDITS, CREDIT_MOST_LETTERS = 50, 400
+MOST_IMPORT_WARNINGS, WARNING_MOST_LETTERS = 500, 1000
 
 Credit = Annotated[str, Field(max_length=CREDIT_MOST_LETTERS)]
 TimeBasis = Literal["clock", "solar"]
@@ -54,6 +55,18 @@ class Study(Value):
     option: Name = ""
 
 
+class ImportWarning(Value):
+    """A doubt about an imported file that could change a result."""
+
+    file: Name  # as its buildings or its scan name it
+    text: Annotated[str, Field(max_length=WARNING_MOST_LETTERS)]
+    trees_only: bool = False  # trees from a map do not name their file, so it holds while any such tree is left
+
+    @property
+    def line(self) -> str:
+        return f"{self.file}: {self.text}"
+
+
 class Floor(NamedTuple):
     """One floor of one surface."""
 
@@ -78,6 +91,9 @@ class Project(Value):
     sun_tool: SunTool = Field(default_factory=SunTool)
     heliostat: HeliostatTool = Field(default_factory=HeliostatTool)
     pyranometer: PyranometerTool = Field(default_factory=PyranometerTool)
+    import_warnings: tuple[ImportWarning, ...] = Field(
+        default=(), alias="import_warning", max_length=MOST_IMPORT_WARNINGS, fail_fast=True
+    )
     surfaces: tuple[Surface, ...] = Field(default=(), alias="surface", fail_fast=True)
     obstacles: tuple[Obstacle, ...] = Field(default=(), alias="obstacle", fail_fast=True)
 

@@ -67,7 +67,7 @@ def assemble(
 
         placement = placed_on_map(source, points, placement, found)
     progress(0.2)
-    made: list[Block | Mesh] = [*blocks_of(source, outlines, placement, found)]
+    made: list[Block | Mesh] = [*blocks_of(source, outlines, objects, placement, found)]
     progress(0.6)
     is_designed = any(each.design for each in objects)  # then it has no outlines, and knows its own buildings
     made += designed_meshes(objects, placement, found) if is_designed else meshes_of(source, objects, placement, found)
@@ -93,7 +93,7 @@ def assemble(
     _account_for_heights(found)
     if contours := [layer for layer in contour_layers(source) if layer not in layers]:
         words = tr("The drawing has contours, on “{layer}”. Import it again as terrain to put the buildings on them.")
-        found.warnings.append(words.format(layer=contours[0]))
+        found.warn_once(words.format(layer=contours[0]))
     return found
 
 
@@ -104,14 +104,19 @@ def assemble_for(
     found = assemble(source, None if take_site else project.site, options, progress, project.plan.drawing)
     if project.ground.is_level:  # else their levels are not known yet, and the list of problems will tell
         _warn_of_buried_surfaces(project, found)
-    elif found.datum_m is not None and with_imported(project, found.obstacles, found.datum_m)[1]:
-        found.assumptions.append(tr("Its own heights fit the ground, so they are kept."))
-    if found.site is None or found.site == project.site:
-        found.site = project.site
-        return found
-    found.warnings += moving_warnings(project, found.site)
-    if distance_km(project.site, found.site) < _SAME_PLACE_KM:
-        found.site = project.site.edited(**found.site.model_dump(include={"latitude_deg", "longitude_deg", "timezone"}))
+    site = found.site or project.site
+    if site != project.site:
+        for text in moving_warnings(project, site):
+            found.warn_once(text)
+        if distance_km(project.site, site) < _SAME_PLACE_KM:
+            site = project.site.edited(**site.model_dump(include={"latitude_deg", "longitude_deg", "timezone"}))
+    found.site = site
+    if found.datum_m is not None and (project.obstacles or not project.ground.is_level):
+        moved = project.model_copy(update={"site": site})
+        imported = with_imported(moved, found.obstacles, found.datum_m, found.sea_height)
+        found.warnings += imported.warnings
+        if imported.keeps_heights:
+            found.assumptions.append(tr("Its own heights fit the ground, so they are kept."))
     return found
 
 
@@ -142,7 +147,7 @@ def _terrain_among(made: list[Block | Mesh], found: Buildings) -> set[int]:
     terrain = {n for n in wide if isinstance(mesh := made[n], Mesh) and is_terrain(mesh_triangles_m(mesh), mesh.name)}
     if terrain:
         words = tr("“{name}” looks like terrain. Select it, and choose “Use as the ground” on the Obstacles tab.")
-        found.warnings.append(words.format(name=made[min(terrain)].name))
+        found.warn_once(words.format(name=made[min(terrain)].name))
     return terrain
 
 
@@ -171,7 +176,7 @@ def _warn_of_buried_surfaces(project: Project, found: Buildings) -> None:
     for surface, index in tree.query(shapely.buffer(shapely.points(places_m), _WALL_M), "within").T:
         if blocks[index].base_m <= places_m[surface, 2] < blocks[index].top_m - _WALL_M:
             words = tr("“{surface}” lies inside “{block}” and will get no sun until it is moved.")
-            found.warnings.append(words.format(surface=project.surfaces[surface].name, block=blocks[index].name))
+            found.warn_once(words.format(surface=project.surfaces[surface].name, block=blocks[index].name))
             return
 
 
@@ -199,6 +204,4 @@ def _account_for_heights(found: Buildings) -> None:
         words = tr(
             "Outlines with no height: {count:,} of {total:,}. They are given {height:g} m and marked as assumed."
         )
-        found.warnings.append(
-            words.format(count=heights["default"], total=heights.total(), height=options.default_height_m)
-        )
+        found.warn_once(words.format(count=heights["default"], total=heights.total(), height=options.default_height_m))

@@ -10,20 +10,23 @@ from sunchart.core.errors import FieldError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Block, Building
 from sunchart.files.buildings import fields, kinds
+from sunchart.files.buildings.boundaries import boundaries_among, leave_out
 from sunchart.files.buildings.facts import FactReader
 from sunchart.files.buildings.heights import Span, spans_of
 from sunchart.files.buildings.parts import give_way_to_parts, wholes_of
 from sunchart.files.buildings.placement import Placement
 from sunchart.files.buildings.result import Buildings
 from sunchart.files.buildings.roof_tags import Roofer
-from sunchart.files.buildings.source import Outline, Source
+from sunchart.files.buildings.source import Faces, Outline, Source
 from sunchart.files.buildings.standing import building_id
 
 _GRID_M = 0.001
 _SMALLEST_M2 = 0.01
 
 
-def blocks_of(source: Source, outlines: Sequence[Outline], placement: Placement, found: Buildings) -> list[Block]:
+def blocks_of(
+    source: Source, outlines: Sequence[Outline], solids: Sequence[Faces], placement: Placement, found: Buildings
+) -> list[Block]:
     if not outlines:
         return []
     names = _names(source, outlines)
@@ -42,8 +45,11 @@ def blocks_of(source: Source, outlines: Sequence[Outline], placement: Placement,
     shapes = shapely.normalize(shapely.set_precision(shapes, _GRID_M))
     wholes = wholes_of(outlines, shapes)
     replaced = give_way_to_parts(wholes, shapes, spans, names, found)
+    heightless = [] if source.is_map else [index for index, span in enumerate(spans) if span.origin == "default"]
+    if boundaries := boundaries_among(shapes, heightless, solids, placement):
+        leave_out([names[index] for index in boundaries], found)
     roofer, by_building = Roofer(found), dict[int, list[Block]]()
-    for index, pieces in _distinct(shapes, spans, names, replaced, found).items():
+    for index, pieces in _distinct(shapes, spans, names, {*replaced, *boundaries}, found).items():
         whole, span, values = wholes.get(index, index), spans[index], outlines[index].fields
         name = names[index if values.get("name") else whole]
         try:

@@ -49,7 +49,7 @@ def designed_meshes(objects: Sequence[Faces], placement: Placement, found: Build
         )
         if design.is_terrain:
             words = tr("“{name}” looks like terrain. Select it, and choose “Use as the ground” on the Obstacles tab.")
-            found.warnings.append(words.format(name=mesh.name))
+            found.warn_once(words.format(name=mesh.name))
             building = design.building.edited(level_m=round(float(triangles_m[..., 2].min()), 3))
             mesh = mesh.model_copy(update={"grounded": False})
         chosen = [each for each in design.windows if found.options.glazing or not each.is_glazing]

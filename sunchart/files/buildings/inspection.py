@@ -89,6 +89,9 @@ def outcome_facts(found: Buildings) -> list[tuple[str, str]]:
         facts.append(
             (tr("Site"), f"{found.site.latitude_deg:.5f}°, {found.site.longitude_deg:.5f}°, {found.site.timezone}")
         )
+    if found.sea_height:
+        stated = tr("{height:,.2f} m at its ground").format(height=found.datum_m or 0.0)
+        facts.append((tr("Height above the sea"), stated if found.sea_height == "stated" else tr("not stated")))
     if found.stated_place_deg or found.windows:
         words = tr("{angle:.1f}° clockwise from the top of the drawing")
         facts.append((tr("True north"), words.format(angle=found.options.north_deg or 0.0)))

@@ -55,7 +55,7 @@ def ground_level_m(bases_m: Floats, distances_m: Floats, found: Buildings) -> fl
         raise InputError(reason.format(height=altitude_m))
     words = tr(
         "The buildings nearest the site’s origin stand {height:,.1f} m above the sea. "
-        "That becomes the site’s elevation, unless terrain or an earlier city model has set it."
+        "That becomes the site’s elevation, unless terrain or an earlier file has set it."
     )
     found.assumptions.append(words.format(height=altitude_m))
     if np.ptp(bases_m) > SLAB_M:
@@ -65,7 +65,7 @@ def ground_level_m(bases_m: Floats, distances_m: Floats, found: Buildings) -> fl
             "reach down to the level ground."
         )
         below_m, above_m = max(ground_m - bases_m.min(), 0.0), max(bases_m.max() - ground_m, 0.0)
-        found.warnings.append(words.format(below=below_m, above=above_m))
+        found.warn_once(words.format(below=below_m, above=above_m))
     return ground_m
 
 

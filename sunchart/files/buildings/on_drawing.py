@@ -19,6 +19,8 @@ from sunchart.files.buildings.source import Faces, Outline, Source
 
 _FAR_M, _ALOFT_M, _WIDEST_M = 500.0, 20.0, 200_000.0
 _SAME_SITE_M = 5000.0
+_OWN_ZERO_M = 1.0
+_ELEVATION_M = (-500.0, 9000.0)
 _USUAL_SIZE_M = (2.5, 250.0)
 _OUTLINE_WIDTH_M, _MODEL_HEIGHT_M = (2.0, 300.0), (1.5, 900.0)  # what is believable
 
@@ -98,6 +100,12 @@ def placed_as_drawn(
         found.drawing = Drawing(origin_m=(*(-shift_m + 0).tolist(), ground_m), north_deg=north_deg)
     elevation_m = origin.elevation_m if origin and on_earth else None
     found.datum_m = ground_m + (elevation_m or 0.0) if levels else None
+    is_placed = bool(on_earth) or options.crs not in ("", LOCAL)
+    if found.datum_m and is_placed and _ELEVATION_M[0] <= found.datum_m <= _ELEVATION_M[1]:
+        # A model whose ground floor is a step above its own zero has not told its height.
+        found.sea_height = "stated" if elevation_m or abs(ground_m) > _OWN_ZERO_M else "unset"
+    elif levels and (on_earth or any(each.design for each in objects)):
+        found.sea_height = "unset"
     cos, sin = np.cos(np.radians(north_deg)), np.sin(np.radians(north_deg))
     turn = np.array([(cos, sin), (-sin, cos)])
     return Placement(lambda rows: (rows * unit_m + shift_m) @ turn, unit_m, -ground_m + 0)

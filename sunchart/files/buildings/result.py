@@ -2,16 +2,21 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from typing import Literal
 
 from sunchart.core.editing.first_window import (
     has_only_first_window,
     with_first_window_outdoors,
     without_any_first_window,
 )
+from sunchart.core.editing.import_warnings import with_import_warnings
 from sunchart.core.project import Block, Building, Obstacle, Part, Project, Site, Surface
 from sunchart.core.project.plan import Drawing
 from sunchart.core.site.attaching import attached
 from sunchart.files.buildings.options import ImportOptions
+
+# Whether a model tells its height above the sea. It is "unset" if it should and does not, and "" for a plain drawing.
+SeaHeight = Literal["stated", "unset", ""]
 
 
 @dataclass
@@ -23,6 +28,7 @@ class Buildings:
     size_m: tuple[float, float, float] = (0.0, 0.0, 0.0)  # east to west, south to north, and up
     drawing: Drawing | None = None  # how it was placed, if it has no coordinate system
     datum_m: float | None = None  # the file's own height at z = 0, if it has heights
+    sea_height: SeaHeight = ""
     stated_place_deg: tuple[float, float] | None = None  # the latitude and longitude that a model gives itself
     source_file: str = ""
     credit: str = ""  # what the file's licence asks a report to say
@@ -35,10 +41,16 @@ class Buildings:
     named: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))  # who, by the same reasons
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    passing: set[str] = field(default_factory=set)  # the warnings that are not stored with the project
 
     @property
     def blocks(self) -> list[Block]:
         return [obstacle for obstacle in self.obstacles if isinstance(obstacle, Block)]
+
+    def warn_once(self, text: str) -> None:
+        """For advice on the next step, and for what the list of problems finds by itself."""
+        self.warnings.append(text)
+        self.passing.add(text)
 
     def skip(self, reason: str, name: str) -> None:
         self.skipped[reason] += 1
@@ -61,13 +73,16 @@ class Buildings:
         is_new = not project.obstacles and has_only_first_window(project)
         plan = project.plan.edited(drawing=self.drawing) if self.drawing and not project.plan.drawing else project.plan
         placed = project.model_copy(update={"site": self.site or project.site, "plan": plan})
-        placed = with_imported(placed, added, self.datum_m)[0]
+        placed, _, of_levels = with_imported(placed, added, self.datum_m, self.sea_height)
         kept = len(project.obstacles)
         placed = placed.with_parts(obstacles=[*placed.obstacles[:kept], *map(self.credited, placed.obstacles[kept:])])
         if self.windows:
             from sunchart.files.buildings.designed import with_windows
 
             placed = with_windows(placed, self, kept)
+        lasting = [text for text in (*self.warnings, *of_levels) if text not in self.passing]
+        trees_only = not any(isinstance(each, Part) for each in added)
+        placed = with_import_warnings(project, placed, self.source_file, lasting, trees_only)
         if self.credit:
             from sunchart.core.editing.credits import with_credit
 

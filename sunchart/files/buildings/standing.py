@@ -2,11 +2,13 @@
 
 import zlib
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from sunchart.core.editing.drawn_heights import (
     at_drawn_heights,
+    drawn_base_m,
     lowest_base_m,
     with_drawn_bases,
     without_abandoned_heights,
@@ -16,11 +18,13 @@ from sunchart.core.editing.selection import Parts, added
 from sunchart.core.project import Building, Ground, Obstacle, Part, Project
 from sunchart.core.site.attaching import attached
 from sunchart.core.site.guessing import groups_of, is_fixed_to, is_sheet, lies_within
-from sunchart.core.site.levels import following_ground, with_grounding_stated, with_levels_raised
+from sunchart.core.site.levels import following_ground, level_of_m, with_grounding_stated, with_levels_raised
 from sunchart.core.site.links import links_of
 from sunchart.core.site.neighbourhood import Neighbourhood
 from sunchart.core.site.shapes import shape_of
 from sunchart.core.site.standing import SLAB_M
+from sunchart.files.buildings.result import SeaHeight
+from sunchart.files.buildings.sea_levels import city_levelled, misfit_words, model_levelled
 
 _STOREY_M = 2.4
 
@@ -67,51 +71,49 @@ def as_buildings(parts: Sequence[Part], name: str, apart: set[int]) -> list[Part
     return found
 
 
-def with_imported(project: Project, obstacles: Sequence[Obstacle], datum_m: float | None) -> tuple[Project, bool]:
-    """They were read as if on level ground at 0. `datum_m` is the file's own height there, if it has heights.
+class Imported(NamedTuple):
+    project: Project
+    keeps_heights: bool  # whether any of it stands on the terrain at its file's own height
+    warnings: tuple[str, ...]
 
-    Also tells whether any of them stands at its file's own height.
-    """
-    own = attached(project.with_parts(obstacles=obstacles, surfaces=()))  # nothing new is fixed to anything old
+
+def with_imported(
+    project: Project, obstacles: Sequence[Obstacle], datum_m: float | None, height: SeaHeight = ""
+) -> Imported:
+    """They were read as if on level ground at 0. `datum_m` is the file's own height there, if it has heights."""
+    # Nothing new is fixed to anything old.
+    own = attached(project.with_parts(obstacles=obstacles, surfaces=())).model_copy(update={"ground": Ground()})
     # A city model's reader has noted which of its buildings have heights above the sea.
-    is_from_sea = any(isinstance(each, Part) and _drawn_base_m(each) is not None for each in obstacles)
-    if datum_m is not None and is_from_sea and project.ground == Ground():
-        project, own = _in_one_datum(project, own, datum_m)
-    elif datum_m is not None and not is_from_sea:
+    is_city = any(drawn_base_m(own, [index]) is not None for index in range(len(obstacles)))
+    if datum_m is not None and not is_city:
         buildings = links_of(own).buildings()
         bases_m = [round(lowest_base_m(own, parts) + datum_m, 4) for parts in buildings]
-        if len(buildings) == 1 or any(abs(base_m) > SLAB_M for base_m in bases_m):  # else a town drawn flat
+        if len(buildings) == 1 or height == "stated" or any(abs(each) > SLAB_M for each in bases_m):  # else drawn flat
             own = with_drawn_bases(own, buildings, bases_m)
+    warnings: tuple[str, ...] = ()
+    is_levelled = False
+    if datum_m is not None and project.ground.is_level:
+        read = own
+        project, own, warnings = (
+            city_levelled(project, own, datum_m) if is_city else model_levelled(project, own, datum_m, height)
+        )
+        is_levelled = own is not read
     level, new = added(
         without_abandoned_heights(project).model_copy(update={"ground": Ground()}), Parts(own.obstacles), rename=False
     )
     if project.ground == Ground():
-        return level, False
+        return Imported(level, False, warnings)
     level = with_grounding_stated(level, new.obstacles)
     after, links = level.model_copy(update={"ground": project.ground}), links_of(level)
-    new_buildings = (parts for parts in links.buildings() if parts[0] in new.obstacles)
-    if typed := [parts for parts in new_buildings if links.typed_level_m(parts[0]) is not None]:
+    new_buildings = [parts for parts in links.buildings() if parts[0] in new.obstacles]
+    if not is_levelled and (typed := [parts for parts in new_buildings if links.typed_level_m(parts[0]) is not None]):
         rise_m = fitting_rise_m(after, typed, [links.typed_level_m(parts[0]) or 0.0 for parts in typed], 0.0)
         after = with_levels_raised(after, typed, [rise_m] * len(typed))
         level = after.model_copy(update={"ground": Ground()})
     placed, fitting = at_drawn_heights(following_ground(level, after, new))
-    return placed, not new.obstacles.isdisjoint(fitting)
-
-
-def _drawn_base_m(part: Part) -> float | None:
-    return part.building.drawn_base_m if part.building else None
-
-
-def _in_one_datum(project: Project, new: Project, datum_m: float) -> tuple[Project, Project]:
-    """On level ground the first city model gives the site its elevation, and later ones keep their levels beside it."""
-    elevation_m = project.site.elevation_m
-    if not any(
-        abs(drawn_m - shape_of(part).base_m - elevation_m) < 0.01
-        for part in project.obstacles
-        if isinstance(part, Part) and part.building and part.building.level_m is not None
-        if (drawn_m := _drawn_base_m(part)) is not None
-    ):
-        return project.model_copy(update={"site": project.site.edited(elevation_m=datum_m)}), new
-    links = links_of(new)
-    typed = [parts for parts in links.buildings() if links.typed_level_m(parts[0]) is not None]
-    return project, with_levels_raised(new, typed, [round(datum_m - elevation_m, 4)] * len(typed))
+    keeps_heights, terrain = not new.obstacles.isdisjoint(fitting), project.ground.terrain
+    if (height or is_city) and new_buildings and terrain and terrain.from_sea and not keeps_heights:
+        first = new_buildings[0]
+        own_m = (datum_m or 0.0) + (links.typed_level_m(first[0]) or 0.0)
+        warnings += (misfit_words(own_m, placed.site.elevation_m + level_of_m(placed, first[0])),)
+    return Imported(placed, keeps_heights, warnings)

@@ -145,6 +145,7 @@ def _element(product: Any, role: Role, parts: list[Shape], opening_m: Floats | N
     building = within(product, "IfcBuilding")
     triangles_m, is_glass = np.concatenate([each for each, _ in parts]), np.concatenate([each for _, each in parts])
     element = Element(text_of(product.Name), role, triangles_m, is_glass, building.id() if building else 0, opening_m)
+    element = element._replace(number=product.id())
     if role not in ("window", "door", "panel") or product.is_a("IfcBuilding"):
         return element
     bounds = (each for part in (product, _hole(product)) if part for each in part.ProvidesBoundaries)

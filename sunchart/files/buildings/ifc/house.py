@@ -13,8 +13,8 @@ from sunchart.core.project.surface import MAX_FLOORS
 from sunchart.files.buildings.fields import tidy_name
 from sunchart.files.buildings.ifc.envelope import Opening, openings_of
 from sunchart.files.buildings.ifc.model import Element, House, Space, Storey
-from sunchart.files.buildings.ifc.panes import pane_of
-from sunchart.files.buildings.ifc.rooms import dwellings_of, is_service, room_of
+from sunchart.files.buildings.ifc.panes import Walls, pane_of
+from sunchart.files.buildings.ifc.rooms import dwellings_of, is_service, names_a_toilet, room_of
 from sunchart.files.buildings.ifc.storeys import Floors, floors_of
 from sunchart.files.buildings.source import Design, Window
 
@@ -33,11 +33,11 @@ class Remarks:
 def design_of(
     house: House, elements: Sequence[Element], storeys: Sequence[Storey], spaces: Sequence[Space], remarks: Remarks
 ) -> tuple[Floats, Design, Floors | None]:
-    solids, panes = [], []
+    solids, panes, walls = [], [], Walls(elements)
     for element in elements:
         is_filling = element.role in ("window", "door", "panel")
         may_be_pane = element.role == "window" or (element.role != "fitting" and element.is_glass.any())
-        pane = pane_of(element) if may_be_pane else None
+        pane = pane_of(element, walls) if may_be_pane else None
         if (
             pane
             and max(pane.size_m) < _LARGEST_PANE_M
@@ -47,7 +47,7 @@ def design_of(
             if element.role not in ("window", "door"):  # the mullions of a curtain wall that is all one element
                 solids.append(element._replace(triangles_m=element.triangles_m[~element.is_glass], role="solid"))
         elif element.role == "window":
-            remarks.names["shapeless"].append(element.name)
+            remarks.names["shapeless"].append(element.label)
         elif is_filling or element.role == "wall":
             solids.append(element)
         else:
@@ -61,13 +61,14 @@ def design_of(
         return triangles_m, Design(Building()), None
     floors = floors_of(storeys, triangles_m[..., 2].min(), triangles_m[..., 2].max())
     dwellings, are_stated = dwellings_of(spaces, house.name)
-    windows = []
+    windows, named = [], set(dwellings.values())
+    only_dwelling = named.pop() if len(named) == 1 else ""
     for opening in shut:
         if opening.setting != "inner":
-            dwelling = dwellings.get(opening.space.number, "") if opening.space else ""
+            dwelling = dwellings.get(opening.space.number, "") if opening.space else only_dwelling
             windows.append(_window(opening, floors, dwelling, remarks))
         elif (element := opening.pane.element).role == "window":
-            remarks.names["enclosed" if element.is_external else "internal"].append(element.name)
+            remarks.names["enclosed" if element.is_external else "internal"].append(element.label)
     if not are_stated:
         remarks.names["inferred"] += sorted({each.dwelling for each in windows} - {""})
     building = Building.checked(
@@ -86,7 +87,9 @@ def _window(opening: Opening, floors: Floors | None, dwelling: str, remarks: Rem
     bottom_m = centre_m[2] - pane.size_m[1] / 2 * abs(pane.axes[1, 2])
     is_skylight = pane.axes[2, 2] > 0.3
     storey, level_m = floors.at(bottom_m - is_skylight) if floors else (1, 0.0)
-    room = room_of(space) if space else None
+    is_toilet = space is None and names_a_toilet(pane.element.name)
+    room = room_of(space) if space else "other" if is_toilet else None
+    is_exempt = is_toilet or bool(space and is_service(space))
     # Revit names an element by its family, its type and its number.
     own_name = re.sub(r"^[^:]+:.*:(\d+)$", r"\1", pane.element.name)
     name = tidy_name(" · ".join(filter(None, (space.labels[0][:80] if space and space.labels else "", own_name[:80]))))
@@ -97,8 +100,8 @@ def _window(opening: Opening, floors: Floors | None, dwelling: str, remarks: Rem
         for reason, applies, subject in (
             ("free", opening.setting == "free", name),
             ("bent", not pane.is_flat, name),
-            ("service", space and is_service(space), name),
-            ("roomless", space is None, name),
+            ("service", is_exempt, name),
+            ("roomless", space is None and not is_toilet, name),
             ("unknown", space and not room, space.labels[0] if space and space.labels else name),
             ("homeless", room in ("living", "bedroom", "kitchen") and not dwelling, name),
         ):
@@ -114,6 +117,6 @@ def _window(opening: Opening, floors: Floors | None, dwelling: str, remarks: Rem
         storey=storey,
         room=room,
         dwelling=tidy_name(dwelling),
-        assessed=not (space and is_service(space)),
+        assessed=not is_exempt,
         is_glazing=not is_window,
     )

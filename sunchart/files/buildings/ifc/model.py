@@ -27,6 +27,12 @@ class Element(NamedTuple):
     opening_m: Floats | None = None  # the corners of the hole that it fills
     spaces: tuple[int, ...] = ()  # that it bounds
     is_external: bool | None = None
+    number: int = 0  # of its entity
+
+    @property
+    def label(self) -> str:
+        """Many elements share a name."""
+        return f"#{self.number} {self.name}".strip()
 
 
 class Space(NamedTuple):

@@ -14,6 +14,7 @@ _SMALLEST_M = 0.05
 _TRIM_M = 0.15  # how far a frame may lap over its wall, or stop short of it
 _THICKEST_WALL_M = 1.5
 _CAVITY_M = 0.15
+_DEEP_M = 0.2
 _FLAT_SHARE = 0.6  # of the glass, that lies in one plane
 
 
@@ -41,7 +42,7 @@ class Pane(NamedTuple):
         return np.stack([np.broadcast_to(ring_m[0], ring_m[2:].shape), ring_m[1:-1], ring_m[2:]], axis=1)
 
 
-def pane_of(element: Element) -> Pane | None:
+def pane_of(element: Element, walls: "Walls") -> Pane | None:
     """None if it has no size."""
     has_glass = bool(element.is_glass.any())
     telling_m = element.triangles_m[element.is_glass] if has_glass else element.triangles_m
@@ -56,7 +57,11 @@ def pane_of(element: Element) -> Pane | None:
     corners_m = element.triangles_m.reshape(-1, 3)
     main = likely[alike >= (0.9 if has_glass else 0.2) * alike.max()]
     main = main[np.unique(main.round(2) + 0, axis=0, return_index=True)[1]]
-    axes = max(map(_axes, main), key=lambda axes: _hull(corners_m, axes).area)
+    views = sorted(map(_axes, main), key=lambda axes: -_hull(corners_m, axes).area)
+    axes = views[0]
+    # A solid that is deeper than it is wide is widest from the side, so the wall around it has to tell.
+    if not has_glass and np.ptp(corners_m @ axes[2]) > _DEEP_M:
+        axes = max(views, key=lambda axes: walls.surrounds(corners_m, axes))
     outline = _hull(corners_m, axes)
     if element.opening_m is not None:
         clipped = _hull(element.opening_m, axes).intersection(outline.buffer(_TRIM_M, join_style="mitre"))
@@ -70,7 +75,9 @@ def pane_of(element: Element) -> Pane | None:
     depths_m, facing = telling_m.reshape(-1, 3) @ axes[2], np.abs(normals @ axes[2])
     middle_m = float(depths_m.min() + depths_m.max()) / 2
     if not has_glass:
-        return Pane(element, axes, outline, (middle_m, middle_m), 0.0, np.ptp(depths_m) < 1.0)
+        # Some exporters give a window the shape that cuts its opening, which reaches far out of the wall.
+        is_plug = element.opening_m is not None and np.ptp(element.opening_m @ axes[2]) > np.ptp(depths_m) - 0.01
+        return Pane(element, axes, outline, (middle_m, middle_m), 0.0, bool(np.ptp(depths_m) < 1.0 or is_plug))
     # Glass is a slab, with two faces, and a normal's length is twice its triangle's area.
     glazed_share = float(areas @ facing) / 4 / outline.area
     is_flat = areas[facing > 0.99].sum() >= _FLAT_SHARE * areas.sum() and np.ptp(depths_m) < 0.4
@@ -94,6 +101,19 @@ class Walls:
         self._triangles_m = [each.triangles_m for each in elements if each.role == "wall"]
         self._low_m = np.reshape([each.min(axis=(0, 1)) for each in self._triangles_m], (-1, 3))
         self._high_m = np.reshape([each.max(axis=(0, 1)) for each in self._triangles_m], (-1, 3))
+
+    def surrounds(self, corners_m: Floats, axes: Floats) -> bool:
+        """Whether, seen along the third axis, it has a wall's face on at least three of its sides."""
+        own_m = corners_m @ axes.T
+        low_m, high_m = own_m.min(axis=0), own_m.max(axis=0)
+        sides = np.array([(-1, 0), (1, 0), (0, -1), (0, 1)])
+        probes_m = (low_m + high_m)[:2] / 2 + sides * ((high_m - low_m)[:2] / 2 + 0.06)
+        near = (self._low_m < corners_m.max(axis=0) + _TRIM_M) & (self._high_m > corners_m.min(axis=0) - _TRIM_M)
+        is_met = np.zeros(len(sides), bool)
+        for index in np.flatnonzero(near.all(axis=1)):
+            start_m, end_m = depths_through_m(self._triangles_m[index] @ axes.T, probes_m)
+            is_met |= (end_m - start_m <= _THICKEST_WALL_M) & (start_m < high_m[2]) & (end_m > low_m[2])
+        return bool(is_met.sum() >= 3)
 
     def faces_m(self, pane: Pane) -> tuple[float, float]:
         """The depths of the two faces of its wall with all its leaves, sounded all round it; else of its frame."""

@@ -15,6 +15,7 @@ _SERVICE = (
     r"|\bbains?\b|\beau\b|escalier|couloir|cellier|placard|dressing|badkamer|berging|bijkeuken|\btrap|bano|bagno"
     r"|욕실|화장실|계단|복도|창고|드레스|다용도|발코니|세탁"
 )
+_TOILET = r"\bwc\b|toilet|bathroom|lavatory|badezimmer|\bbad(fenster)?\b|salle de bains?|badkamer|욕실|화장실"
 _PASSAGE = r"hallway|entrance|foyer|lobby|landing|garage|diele|windfang|\bentree|\bhal\b|\bgang\b|overloop|현관"
 _USES: tuple[tuple[Room, str], ...] = (
     ("other", _SERVICE),
@@ -60,6 +61,11 @@ def is_service(space: Space) -> bool:
     return room_of(space) == "other" and any(
         re.search(rf"{_SERVICE}|{_PASSAGE}", _plain(each)) for each in space.labels
     )
+
+
+def names_a_toilet(window_name: str) -> bool:
+    """Only words that can mean nothing else: a window's name is often its product's, such as “Storefront”."""
+    return bool(re.search(_TOILET, _plain(window_name)))
 
 
 def is_outdoors(space: Space) -> bool:

@@ -19,6 +19,9 @@ def tell(model: Model, remarks: Remarks, source: Source) -> None:
         source.skipped[tr("furniture, services and markers ({kinds})").format(kinds=kinds)] = model.left_out.total()
     source.skipped[tr("glass in the open, which casts no shade")] = remarks.counts["glass"]
     source.skipped[tr("windows between rooms")] = len(names["internal"])
+    if names["internal"]:
+        words = tr("Windows between rooms, which were left out: {count:,} ({names}).")
+        source.assumptions.append(words.format(count=len(names["internal"]), names=_listed(names["internal"])))
     source.counts |= {"spaces": len(model.spaces), "storeys": len(model.storeys), "failed": len(model.failed)}
     source.counts |= {"windows": sum(each.role == "window" for each in model.elements)}
     source.counts |= {"internal_windows": len(names["internal"] + names["enclosed"])}
