@@ -41,7 +41,8 @@ def city_levelled(project: Project, new: Project, datum_m: float) -> Levelled:
     typed = [parts for parts in links.buildings() if links.typed_level_m(parts[0]) is not None]
     if not typed:  # roofs alone, which were read against the site's elevation
         return Levelled(project, new)
-    warnings, old = [], _at_true_levels(project)
+    warnings: list[str] = []
+    old = _at_true_levels(project)
     fits, theirs_m, own_m = True, elevation_m + project.ground.level_m, datum_m
     if old:
         fits, theirs_m, own_m = _compared(old, elevation_m, _standing(new, typed, 0.0), datum_m)
