@@ -11280,11 +11280,6 @@ If you restart now, you can save your changes first.</source>
         <translation>스캔 {file}의 셀은 {cell}이므로 벽 위치가 그만큼 어긋날 수 있고 더 작은 것은 빠집니다. 돌출부는 표현되지 않아 처마, 교량, 차고 지붕은 지면까지 막힌 것으로 봅니다.</translation>
     </message>
     <message>
-        <source>“{name}” holds thin, high things that the scan does not classify. They shade down to the ground, which is far too much for wires: if that is what they are, switch it off in the list of obstacles.</source>
-        <extracomment>core/problems/scans.py</extracomment>
-        <translation>“{name}”에는 스캔에서 분류되지 않은 가늘고 높은 물체가 들어 있습니다. 지면까지 가리는 것으로 계산하므로 전선이라면 그림자가 지나치게 커집니다. 전선이 맞으면 장애물 목록에서 끄십시오.</translation>
-    </message>
-    <message>
         <source>It was cut to a square of {size} around the site.</source>
         <extracomment>core/problems/scans.py</extracomment>
         <translation>대지 주변 한 변 {size}의 정사각형으로 잘랐습니다.</translation>
@@ -11980,11 +11975,6 @@ If you restart now, you can save your changes first.</source>
         <translation>고도 모드 “{mode}”을(를) 알 수 없습니다</translation>
     </message>
     <message>
-        <source>The buildings nearest the site’s origin stand {height:,.1f} m above the sea. That becomes the site’s elevation, unless terrain or an earlier city model has set it.</source>
-        <extracomment>files/buildings/map_heights.py</extracomment>
-        <translation>대지 원점에 가장 가까운 건물들은 해발 {height:,.1f} m에 있습니다. 지형이나 앞서 가져온 도시 모델이 정하지 않았다면 이 값이 대지의 표고가 됩니다.</translation>
-    </message>
-    <message>
         <source>The file gives roofs above the sea, and no ground. The site’s elevation, {elevation:,.1f} m, was taken as the ground: check it, or import terrain.</source>
         <extracomment>files/buildings/map_heights.py</extracomment>
         <translation>파일에 지붕의 해발 높이만 있고 지면은 없습니다. 대지의 표고 {elevation:,.1f} m를 지면으로 보았습니다. 이를 확인하거나 지형을 가져오십시오.</translation>
@@ -12168,6 +12158,21 @@ If you restart now, you can save your changes first.</source>
         <source>Roofs given the nearest shape, a gable or a hip: {shapes}.</source>
         <extracomment>files/buildings/roof_tags.py</extracomment>
         <translation>가장 가까운 형태(박공 또는 모임)로 바꾼 지붕: {shapes}.</translation>
+    </message>
+    <message>
+        <source>Its height above the sea, {own:,.1f} m, is unset or does not fit what is around it. It was put at the level of its neighbours or the ground, {theirs:,.1f} m. Check its level.</source>
+        <extracomment>files/buildings/sea_levels.py</extracomment>
+        <translation>해발 높이 {own:,.1f} m가 설정되지 않았거나 주변과 맞지 않습니다. 이웃 건물 또는 지면의 높이인 {theirs:,.1f} m에 놓았습니다. 높이를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The project’s ground was {old:,.1f} m above the sea, which no survey bore out. It is now at this file’s {new:,.1f} m, with the buildings that stood on it. Check their levels.</source>
+        <extracomment>files/buildings/sea_levels.py</extracomment>
+        <translation>프로젝트의 지면은 해발 {old:,.1f} m였으나 측량으로 확인되지 않았습니다. 그 위의 건물과 함께 이 파일의 {new:,.1f} m로 옮겼습니다. 높이를 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>It stands {own:,.1f} m above the sea, and its neighbours {theirs:,.1f} m. Check both heights.</source>
+        <extracomment>files/buildings/sea_levels.py</extracomment>
+        <translation>이 자료는 해발 {own:,.1f} m, 이웃 건물은 해발 {theirs:,.1f} m에 있습니다. 두 높이를 확인하십시오.</translation>
     </message>
     <message>
         <source>Trees with no height: {count:,}. They are given {height:g} m, or a height that suits their crown.</source>
@@ -12470,6 +12475,11 @@ If you restart now, you can save your changes first.</source>
         <translation>{file}은(는) GeoTIFF나 ASCII 격자가 아닙니다</translation>
     </message>
     <message>
+        <source>Specks of vegetation too small to be trees are left out: {count:,}.</source>
+        <extracomment>files/scans/assembly.py</extracomment>
+        <translation>나무로 보기에 너무 작은 식생 조각 {count:,}개를 제외했습니다.</translation>
+    </message>
+    <message>
         <source>Its lowest heights are {step:+,.1f} m from the ground. Check their unit, and what they count from.</source>
         <extracomment>files/scans/assembly.py</extracomment>
         <translation>가장 낮은 높이가 지면과 {step:+,.1f} m 차이 납니다. 높이의 단위와 기준을 확인하십시오.</translation>
@@ -12630,6 +12640,11 @@ If you restart now, you can save your changes first.</source>
         <translation>새처럼 홀로 높이 떠 있는 점을 셀 {count:,}개에서 제외했습니다.</translation>
     </message>
     <message>
+        <source>Specks of vegetation on roofs are taken as solid, like chimneys, in {count:,} cells.</source>
+        <extracomment>files/scans/layers.py</extracomment>
+        <translation>셀 {count:,}개에서 지붕 위의 작은 식생 조각을 굴뚝처럼 불투명한 물체로 처리했습니다.</translation>
+    </message>
+    <message>
         <source>the canopy has no heights around the site</source>
         <extracomment>files/scans/layers.py</extracomment>
         <translation>대지 주변에 수관 높이가 없습니다</translation>
@@ -12693,6 +12708,16 @@ If you restart now, you can save your changes first.</source>
         <source>its heights are in “{unit}”, which is not a known unit of length; say which unit they are in</source>
         <extracomment>files/terrain/source.py</extracomment>
         <translation>높이 단위 “{unit}”은(는) 알 수 없는 길이 단위입니다. 단위를 지정하십시오</translation>
+    </message>
+    <message>
+        <source>Cells that hold {values} were taken to have no height, though the file does not say so: {count:,}.</source>
+        <extracomment>files/terrain/voids.py</extracomment>
+        <translation>파일에 명시되어 있지 않지만 값이 {values}인 셀 {count:,}개를 높이가 없는 것으로 처리했습니다.</translation>
+    </message>
+    <message>
+        <source>Its zeros were taken for the ground, though all else is over {height:,.0f} m high. If they are gaps, say that its heights count from the sea.</source>
+        <extracomment>files/terrain/voids.py</extracomment>
+        <translation>나머지가 모두 {height:,.0f} m보다 높지만 0을 지면으로 보았습니다. 0이 빈 값이라면 높이 기준을 해수면으로 지정하십시오.</translation>
     </message>
     <message>
         <source>{weather}, moved by {minutes:+g} min</source>
@@ -14450,6 +14475,51 @@ If you restart now, you can save your changes first.</source>
         <translation>나무</translation>
     </message>
     <message>
+        <source>A crown begins at its lowest echoes if pulses went through it, and otherwise no higher than a quarter of the tree&apos;s height. Trees have no trunks.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>펄스가 통과한 수관은 가장 낮은 반사점에서 시작하고, 그 밖의 수관은 나무 높이의 4분의 1 이하에서 시작합니다. 나무에 줄기는 없습니다.</translation>
+    </message>
+    <message>
+        <source>“{name}” holds thin, high things that the scan does not classify. They are taken as solid down to the ground, which is far too much for wires: if that is what they are, switch it off in the list of obstacles.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>“{name}”에는 스캔에서 분류되지 않은 가늘고 높은 물체가 들어 있습니다. 지면까지 막힌 것으로 계산하므로 전선이라면 그림자가 지나치게 커집니다. 전선이 맞으면 장애물 목록에서 끄십시오.</translation>
+    </message>
+    <message>
+        <source>The classes of {file} do not tell buildings from trees, so they were guessed. Part of a crown may be solid, or part of a roof a tree: check those near the site.</source>
+        <extracomment>core/problems/scans.py</extracomment>
+        <translation>{file}의 분류로는 건물과 나무를 구별할 수 없어 추정했습니다. 수관 일부가 불투명한 물체로, 지붕 일부가 나무로 처리되었을 수 있으니 대지 가까이에 있는 것을 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Outlines with no height that enclose others were left out as boundaries: {count:,} ({names}). If they are buildings, give their layer a height.</source>
+        <extracomment>files/buildings/boundaries.py</extracomment>
+        <translation>높이가 없고 다른 도형을 둘러싼 윤곽선을 경계로 보아 제외했습니다: {count:,}개 ({names}). 건물이라면 레이어에 높이를 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>boundary around other shapes</source>
+        <extracomment>files/buildings/boundaries.py</extracomment>
+        <translation>다른 도형을 둘러싼 경계</translation>
+    </message>
+    <message>
+        <source>Windows between rooms, which were left out: {count:,} ({names}).</source>
+        <extracomment>files/buildings/ifc/telling.py</extracomment>
+        <translation>실 사이에 있어 제외한 창: {count:,}개 ({names}).</translation>
+    </message>
+    <message>
+        <source>{height:,.2f} m at its ground</source>
+        <extracomment>files/buildings/inspection.py</extracomment>
+        <translation>지면에서 {height:,.2f} m</translation>
+    </message>
+    <message>
+        <source>Height above the sea</source>
+        <extracomment>files/buildings/inspection.py</extracomment>
+        <translation>해발 높이</translation>
+    </message>
+    <message>
+        <source>The buildings nearest the site’s origin stand {height:,.1f} m above the sea. That becomes the site’s elevation, unless terrain or an earlier file has set it.</source>
+        <extracomment>files/buildings/map_heights.py</extracomment>
+        <translation>대지 원점에 가장 가까운 건물은 해발 {height:,.1f} m에 있습니다. 지형이나 앞서 가져온 파일이 정하지 않았다면 이 값이 대지의 고도가 됩니다.</translation>
+    </message>
+    <message>
         <source>Month, day, hour, minute (no year)</source>
         <extracomment>gui/forms/weather/column_choices.py</extracomment>
         <translation>월, 일, 시, 분 (연도 없음)</translation>
@@ -14558,6 +14628,11 @@ If you restart now, you can save your changes first.</source>
         <source>Say where on Earth it is: the sun depends on it.</source>
         <extracomment>gui/importing/dialog.py</extracomment>
         <translation>지구상의 위치를 입력하십시오. 태양의 위치가 이에 따라 달라집니다.</translation>
+    </message>
+    <message>
+        <source>The model’s own place</source>
+        <extracomment>gui/importing/settings.py</extracomment>
+        <translation>모델 자체의 위치</translation>
     </message>
     <message>
         <source>Include glazed doors and curtain walls</source>
@@ -14828,6 +14903,16 @@ If you restart now, you can save your changes first.</source>
         <source>Click one to go to its cause</source>
         <extracomment>gui/problems_bar.py</extracomment>
         <translation>클릭하면 원인으로 이동합니다</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>지우기</translation>
+    </message>
+    <message>
+        <source>Remove the chosen import warning, once you have checked it</source>
+        <extracomment>gui/problems_bar.py</extracomment>
+        <translation>확인을 마친 가져오기 경고를 지웁니다</translation>
     </message>
     <message>
         <source>No problems found</source>
@@ -18751,7 +18836,7 @@ If you restart now, you can save your changes first.</source>
     </message>
     <message>
         <source>not stated</source>
-        <extracomment>reports/sun/tables.py</extracomment>
+        <extracomment>files/buildings/inspection.py</extracomment>
         <translation>명시 안 됨</translation>
     </message>
     <message>

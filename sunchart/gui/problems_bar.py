@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from sunchart.core.editing.import_warnings import without_import_warning
 from sunchart.core.i18n import tr
 from sunchart.core.problems.problem import Problem
 from sunchart.core.progress import Progress
@@ -66,6 +67,13 @@ class ProblemsBar(QWidget):
         self.list.setFixedHeight(_LIST_LINES * self.fontMetrics().height() + 8)
         for signal in (self.list.itemClicked, self.list.itemActivated):
             signal.connect(lambda item: self._choose(self.list.row(item)))
+        self.dismiss_button = QToolButton()
+        self.dismiss_button.setText(tr("Dismiss"))
+        self.dismiss_button.setToolTip(tr("Remove the chosen import warning, once you have checked it"))
+        self.dismiss_button.hide()
+        self.dismiss_button.clicked.connect(self._dismiss)
+        self.list.currentRowChanged.connect(self._offer_dismissal)
+        self.all_button.toggled.connect(self._offer_dismissal)
         self.all_button.toggled.connect(self.list.setVisible)
         self._lay_out()
 
@@ -99,6 +107,7 @@ class ProblemsBar(QWidget):
         row = QHBoxLayout()
         row.addWidget(self.worst, 1)
         row.addStretch()
+        row.addWidget(self.dismiss_button)
         row.addWidget(self.all_button)
         column = QVBoxLayout(self)
         column.setContentsMargins(2, 0, 6, 1)
@@ -125,6 +134,18 @@ class ProblemsBar(QWidget):
             for problem in problems:
                 self.list.addItem(QListWidgetItem(self._icon(problem), problem.line))
         self._show_worst()
+
+    def _chosen_text(self) -> str:
+        row = self.list.currentRow()
+        return self.problems[row].text if self.all_button.isChecked() and 0 <= row < len(self.problems) else ""
+
+    def _offer_dismissal(self) -> None:
+        lines = [each.line for each in self._document.project.import_warnings]
+        self.dismiss_button.setVisible(self._chosen_text() in lines)
+
+    def _dismiss(self) -> None:
+        self._document.edit(without_import_warning(self._document.project, self._chosen_text()), tr("Dismiss"))
+        self.dismiss_button.hide()
 
     def _fail(self, error: BaseException) -> None:
         raise error

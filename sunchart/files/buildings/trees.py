@@ -9,10 +9,10 @@ import numpy as np
 import shapely
 
 from sunchart.core.arrays import Floats
-from sunchart.core.editing.leaves import ALL_YEAR, deciduous_months
 from sunchart.core.errors import InputError
 from sunchart.core.i18n import tr
 from sunchart.core.project import Tree
+from sunchart.core.project.obstacles import usual_months_in_leaf
 from sunchart.files.buildings import fields
 from sunchart.files.buildings.features import woods_warning
 from sunchart.files.buildings.height_units import height_unit_of, unit_in_name
@@ -63,7 +63,7 @@ class _TreeReader:
             unit = height_unit_of(source, source.trees, next(iter(self._heights), ""), "", found)
         self._unit_m = UNITS_M[unit or "m"]
         self._units_m = {name: UNITS_M[own] for name in (*self._heights, *self._crowns) if (own := unit_in_name(name))}
-        self._summer = deciduous_months(found.site.latitude_deg) if found.site else ALL_YEAR
+        self._summer = usual_months_in_leaf(found.site.latitude_deg if found.site else 0)
         self.assumed = Counter[str]()
 
     def tree(self, outline: Outline, name: str, drawn_crown_m: float) -> tuple[Tree, list[str]]:
@@ -83,7 +83,7 @@ class _TreeReader:
             crown_base_m=round(height_m * _CROWN_BASE_PER_HEIGHT, 2),
             crown_shape=shape,
             trunk_diameter_m=round(girth_m / math.pi or min(_USUAL_TRUNK_M, height_m / 20), 2),
-            months_in_leaf=ALL_YEAR if sheds is False else self._summer,
+            months_in_leaf=tuple(range(1, 13)) if sheds is False else self._summer,
         )
         known = {"height": stated_m, "crown": crown_m, "leaves": sheds is not None}
         return tree, ["light", *(what for what, is_known in known.items() if not is_known)]

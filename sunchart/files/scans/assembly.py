@@ -7,6 +7,7 @@ import numpy as np
 
 from sunchart.core.arrays import Floats
 from sunchart.core.editing.first_window import has_only_first_window, with_first_window_outdoors
+from sunchart.core.editing.import_warnings import with_import_warnings
 from sunchart.core.editing.selection import Parts, added
 from sunchart.core.geometry.ground import surface_of
 from sunchart.core.i18n import tr
@@ -81,6 +82,7 @@ def import_scan(
         )
         place.assumptions.append(words)
     place.warnings += _doubts(surfaces, layers, ground_m, lift_m, from_ground)
+    doubts = [text for text in place.warnings if text != tr("What the project already holds moves with the site.")]
 
     scan = Scan(
         source=files.name[:200],
@@ -108,9 +110,11 @@ def import_scan(
         isinstance(each, Mesh | Tree) and each.scan and each.scan.source == scan.source for each in project.obstacles
     ):
         place.warnings.append(tr("The project already holds a scan of this name, and would have both."))
+    before = project
     project = _with_obstacles(project, [each for each in meshes if not is_clutter(each)])
     project = attached(with_first_window_outdoors(project)) if is_new else project
     project = _with_obstacles(project, [*filter(is_clutter, meshes), *trees])
+    project = with_import_warnings(before, project, scan.source, doubts)
     width_m, depth_m = (np.hypot(*cells.steps_m.T) * cells.shape[::-1]).round(1).tolist()
     said = list(dict.fromkeys(place.assumptions)), list(dict.fromkeys(place.warnings))
     return ImportedScan(
