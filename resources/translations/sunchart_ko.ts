@@ -11270,6 +11270,11 @@ If you restart now, you can save your changes first.</source>
         <translation>인코딩을 고르려면 --encoding NAME을 덧붙이십시오.</translation>
     </message>
     <message>
+        <source>The ground rises under the buildings, so the terrain seems to be a surface model with their roofs in it. They may stand too high. Import bare ground, or import the surface model in place of the buildings.</source>
+        <extracomment>core/problems/roofs_in_ground.py</extracomment>
+        <translation>건물 아래에서 지면이 솟아 있어, 지형이 지붕이 포함된 표면 모델로 보입니다. 건물이 너무 높게 놓였을 수 있습니다. 맨땅 자료를 가져오거나, 표면 모델을 건물 대신 가져오십시오.</translation>
+    </message>
+    <message>
         <source>The scan stands in the same place as {names}, so both cast shade. Use Edit ▸ Cut the scan out under buildings.</source>
         <extracomment>core/problems/scans.py</extracomment>
         <translation>스캔이 {names}과(와) 같은 자리에 있어 둘 다 그림자를 만듭니다. 편집 ▸ 건물 아래 스캔 잘라 내기를 사용하십시오.</translation>
@@ -11343,6 +11348,11 @@ If you restart now, you can save your changes first.</source>
         <source>{file}: no buildings were found. SunChart reads IFC, CityGML, CityJSON, OpenStreetMap, KML and KMZ files, polygons in GeoJSON, Shapefile and GeoPackage, and DXF, Rhino, Collada, OBJ, STL, PLY and glTF models</source>
         <extracomment>files/buildings/__init__.py</extracomment>
         <translation>{file}: 건물을 찾지 못했습니다. SunChart는 IFC, CityGML, CityJSON, OpenStreetMap, KML, KMZ 파일과 GeoJSON, Shapefile, GeoPackage의 다각형, 그리고 DXF, Rhino, Collada, OBJ, STL, PLY, glTF 모델을 읽습니다</translation>
+    </message>
+    <message>
+        <source>It states no height above the sea. On a slope it stands at the mean ground around it: check its level.</source>
+        <extracomment>files/buildings/assembly.py</extracomment>
+        <translation>해발 높이가 없습니다. 경사지에서는 주변 평균 지반에 놓이므로 레벨을 확인하십시오.</translation>
     </message>
     <message>
         <source>Hedge</source>
@@ -11503,6 +11513,11 @@ If you restart now, you can save your changes first.</source>
         <source>Glazed doors and panes of curtain walls that are not taken as windows: {count:,}. If rooms depend on them, include them (--glazing).</source>
         <extracomment>files/buildings/designed.py</extracomment>
         <translation>창으로 가져오지 않은 유리문과 커튼월 유리: {count:,}개. 이것으로 채광하는 실이 있으면 포함하십시오(--glazing).</translation>
+    </message>
+    <message>
+        <source>Buildings that stand where the project already has one: {count:,} ({names}). Both cast shade. Delete one of each pair, or mark the new one as proposed and the old one as demolished.</source>
+        <extracomment>files/buildings/doubling.py</extracomment>
+        <translation>프로젝트에 이미 건물이 있는 자리에 놓인 건물: {count:,}개 ({names}). 둘 다 그림자를 만듭니다. 한쪽을 삭제하거나, 새 건물을 계획으로, 기존 건물을 철거로 표시하십시오.</translation>
     </message>
     <message>
         <source>The drawing’s unit ($INSUNITS {code}) is not one for buildings, and was not used.</source>

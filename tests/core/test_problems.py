@@ -1,7 +1,11 @@
+import numpy as np
 import pytest
 
+import sunchart
 from sunchart import Building, Climate, Ground, height_limit, load_example, problems_of, study_rights
 from sunchart.core.errors import InputError
+from sunchart.core.geometry.mesh_data import encode_mesh
+from sunchart.core.project import Terrain
 from tests.builders import box, mesh_of, project, site, surface
 
 HOUSE = box(-5, 0, 5, 10, 6, name="house", id="house")
@@ -66,3 +70,14 @@ def test_a_garden_in_the_air_and_proposals_that_only_touch_are_listed():
     assert "In the air" in problems_of(project(rights={"amenity_areas": [garden]}))[0].text
     wings = (box(x, -40, x + 10, -20, 30, status="proposed") for x in (0, 10))
     assert "Join them" in problems_of(project(*wings))[0].text
+
+
+@pytest.mark.parametrize(("roof_m", "is_warned"), [(8, True), (0, False)])
+def test_terrain_with_the_roofs_in_it_is_announced(roof_m, is_warned):
+    x, y = (each.ravel() for each in np.meshgrid(np.arange(-10.0, 51), np.arange(-10.0, 21)))
+    z = 0.3 * x + roof_m * ((x % 30 <= 10) & (x >= 0) & (np.abs(y - 5) <= 5))
+    corner = (61 * np.arange(30)[:, None] + np.arange(60)).reshape(-1, 1)
+    triangles = np.concatenate([corner + np.array(each) for each in ((0, 1, 62), (0, 62, 61))])
+    ground = Ground(terrain=Terrain(mesh_data=encode_mesh(np.c_[x, y, z], triangles)))
+    site = project(box(0, 0, 10, 10, 30), box(30, 0, 40, 10, 30)).edited(ground=ground)
+    assert any("surface model" in each.text for each in sunchart.problems_of(site)) == is_warned

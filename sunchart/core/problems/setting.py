@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from sunchart.core.i18n import tr
 from sunchart.core.problems.ground import ground_problems
 from sunchart.core.problems.problem import Problem
+from sunchart.core.problems.roofs_in_ground import roofs_in_ground_problems
 from sunchart.core.project import Project, Site
 from sunchart.core.sun.clock import standard_offset
 
@@ -31,6 +32,7 @@ def setting_problems(project: Project) -> Iterator[Problem]:
     if project.rights.block and project.rights.block not in ids:
         words = tr("No obstacle is “{name}”, so the height limit is sought for another proposed building.")
         yield Problem("warning", words.format(name=project.rights.block), "rules")
+    yield from roofs_in_ground_problems(project)
     yield from ground_problems(project)
     if not (climate.weather_file or climate.monthly_ghi):
         words = tr("There is no weather data, so any energy is for a clear sky on every day. Real energy is lower.")

@@ -17,6 +17,7 @@ from sunchart.core.project.plan import Drawing
 from sunchart.core.site.shapes import shape_of
 from sunchart.files.buildings.blocks import blocks_of
 from sunchart.files.buildings.designed import designed_meshes
+from sunchart.files.buildings.doubling import doubling_warnings
 from sunchart.files.buildings.fields import looks_like_buildings, tidy_name
 from sunchart.files.buildings.meshes import meshes_of
 from sunchart.files.buildings.on_drawing import placed_as_drawn, upright
@@ -91,6 +92,11 @@ def assemble(
     )
     found.size_m = east_m, north_m, up_m
     _account_for_heights(found)
+    if found.sea_height == "unset":
+        words = tr(
+            "It states no height above the sea. On a slope it stands at the mean ground around it: check its level."
+        )
+        found.warnings.append(words)
     if contours := [layer for layer in contour_layers(source) if layer not in layers]:
         words = tr("The drawing has contours, on “{layer}”. Import it again as terrain to put the buildings on them.")
         found.warn_once(words.format(layer=contours[0]))
@@ -111,6 +117,9 @@ def assemble_for(
         if distance_km(project.site, site) < _SAME_PLACE_KM:
             site = project.site.edited(**site.model_dump(include={"latitude_deg", "longitude_deg", "timezone"}))
     found.site = site
+    found.warnings += doubling_warnings(project, found.obstacles)
+    if not project.ground.is_level:
+        found.warnings = [text for text in found.warnings if text not in found.moot_on_terrain]
     if found.datum_m is not None and (project.obstacles or not project.ground.is_level):
         moved = project.model_copy(update={"site": site})
         imported = with_imported(moved, found.obstacles, found.datum_m, found.sea_height)

@@ -65,7 +65,8 @@ def ground_level_m(bases_m: Floats, distances_m: Floats, found: Buildings) -> fl
             "reach down to the level ground."
         )
         below_m, above_m = max(ground_m - bases_m.min(), 0.0), max(bases_m.max() - ground_m, 0.0)
-        found.warn_once(words.format(below=below_m, above=above_m))
+        found.warn_once(text := words.format(below=below_m, above=above_m))
+        found.moot_on_terrain.add(text)
     return ground_m
 
 

@@ -41,6 +41,7 @@ class Buildings:
     named: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))  # who, by the same reasons
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    moot_on_terrain: set[str] = field(default_factory=set)  # the warnings that hold only for level ground
     passing: set[str] = field(default_factory=set)  # the warnings that are not stored with the project
 
     @property
