@@ -5,11 +5,10 @@ import numpy as np
 from sunchart.core.arrays import Floats, Ints
 from sunchart.core.cache import cached
 from sunchart.core.geometry.directions import surface_normal
-from sunchart.core.geometry.mesh_data import encode_mesh
 from sunchart.core.geometry.scene import Geometry, Scene, scene_of
 from sunchart.core.project import Mesh, Project, Surface
 from sunchart.core.pv.layout import panels_m
-from sunchart.core.pv.panels import PANEL_ID, has_panels
+from sunchart.core.pv.panels import PANEL_ID, has_panels, mesh_of_panels
 from sunchart.core.site.lives import lives
 
 _LIFT_M = 0.012  # so that one that lies exactly in its roof is in front of it at every pixel
@@ -41,7 +40,4 @@ def panel_triangles(geometry: Geometry) -> tuple[Ints, Floats]:
 
 @cached(2000)
 def _mesh(surface: Surface) -> Mesh:
-    corners_m = pictured_panels_m(surface) - surface.position_m
-    triangles = 4 * np.arange(len(corners_m))[:, None, None] + np.array([(0, 1, 2), (0, 2, 3)])
-    data = encode_mesh(corners_m.reshape(-1, 3), triangles.reshape(-1, 3))
-    return Mesh(id=PANEL_ID, name=surface.name, grounded=False, position_m=surface.position_m, mesh_data=data)
+    return mesh_of_panels(surface, pictured_panels_m(surface))

@@ -39,7 +39,11 @@ def has_panels(surface: Surface) -> bool:
 
 @cached(2000)
 def panel_mesh(surface: Surface) -> Mesh:
-    corners_m = _joined_panels_m(surface) - surface.position_m
+    return mesh_of_panels(surface, _joined_panels_m(surface))
+
+
+def mesh_of_panels(surface: Surface, corners_m: Floats) -> Mesh:
+    corners_m = corners_m - surface.position_m
     triangles = 4 * np.arange(len(corners_m))[:, None, None] + np.array([(0, 1, 2), (0, 2, 3)])
     data = encode_mesh(corners_m.reshape(-1, 3), triangles.reshape(-1, 3))
     return Mesh(id=PANEL_ID, name=surface.name, grounded=False, position_m=surface.position_m, mesh_data=data)
