@@ -11270,6 +11270,11 @@ If you restart now, you can save your changes first.</source>
         <translation>인코딩을 고르려면 --encoding NAME을 덧붙이십시오.</translation>
     </message>
     <message>
+        <source>No price per Wp is given, so the fixed costs are taken as the whole cost of the system.</source>
+        <extracomment>core/problems/arrays.py</extracomment>
+        <translation>Wp당 가격이 없어 고정 비용을 시스템의 전체 비용으로 봅니다.</translation>
+    </message>
+    <message>
         <source>The ground rises under the buildings, so the terrain seems to be a surface model with their roofs in it. They may stand too high. Import bare ground, or import the surface model in place of the buildings.</source>
         <extracomment>core/problems/roofs_in_ground.py</extracomment>
         <translation>건물 아래에서 지면이 솟아 있어, 지형이 지붕이 포함된 표면 모델로 보입니다. 건물이 너무 높게 놓였을 수 있습니다. 맨땅 자료를 가져오거나, 표면 모델을 건물 대신 가져오십시오.</translation>

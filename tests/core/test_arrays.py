@@ -335,6 +335,8 @@ def test_an_array_off_or_in_its_roof_is_announced():
     assert "overlap in plan" in texts(project(surface(racks=2, rack_pitch_m=1.2)))
     strings = [{"modules": (1, 2), "tracker": 1}, {"modules": (3, 4, 5, 6), "tracker": 1}]
     assert "different lengths" in texts(project(surface(strings=strings)))
+    assert "No price per Wp" in texts(project(surface(), other_cost=500))
+    assert "No price per Wp" not in texts(project(surface(), other_cost=500, cost_per_wp=0))
     assert "count shade twice" in texts(project(surface(), losses_pct=14))
 
 

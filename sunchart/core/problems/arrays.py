@@ -52,6 +52,9 @@ def array_problems(project: Project) -> Iterator[Problem]:
             "The PV losses of 14 % may count shade twice: PVWatts' 14 % holds 3 % for it. Without that they are 11.4 %."
         )
         yield Problem("assumption", words, "pv")
+    if pv.cost_per_wp is None and pv.other_cost > 0 and any(each.array for each in surfaces):
+        words = tr("No price per Wp is given, so the fixed costs are taken as the whole cost of the system.")
+        yield Problem("warning", words, "pv")
     capacity_kwp = sum(each.array.capacity_kwp for each in surfaces if each.array) or pv.capacity_kwp
     if pv.inverter_kw and not 0.5 <= capacity_kwp / pv.inverter_kw <= 2:
         words = tr("An inverter of {kw:g} kW does not suit {kwp:g} kWp of modules. Check its size.")
